@@ -25,7 +25,7 @@ pub use chip::ks0090i::{Ks0090i, Ks0090iState};
 pub use chip::ks0094::{Interface, Ks0094, Ks0094State};
 pub use chip::power::{Power, PowerWiring};
 pub use glass::{Backlight, Cursor, CursorStyle, Glass, IconState, RowHeight};
-pub use hal::{Delay, Error, I2c, Pin, Spi, block_on, cancel_at};
+pub use hal::{Delay, DelayKind, Error, I2c, Pin, Spi, block_on, cancel_at};
 pub use line::Line;
 pub use record::{ByteKind, Counts, Executed, WireEvent};
 pub use rom::Rom;

@@ -54,6 +54,13 @@ impl Line {
         [D0, D1, D2, D3, D4, D5, D6, D7]
     };
     pub(crate) const COLOURS: [Self; 3] = [Self::Red, Self::Green, Self::Blue];
+    const ALL: [Self; 20] = {
+        use Line::*;
+        [
+            D0, D1, D2, D3, D4, D5, D6, D7, Rs, Rw, E, E2, Wr, Rd, Csb, Reset, Backlight, Red,
+            Green, Blue,
+        ]
+    };
 }
 
 /// A set of lines. As levels, it holds the lines that are high.
@@ -94,6 +101,10 @@ impl Lines {
 
     pub(crate) fn has(self, line: Line) -> bool {
         self.0 >> line as u32 & 1 != 0
+    }
+
+    pub(crate) fn iter(self) -> impl Iterator<Item = Line> {
+        Line::ALL.into_iter().filter(move |&line| self.has(line))
     }
 
     pub(crate) fn meets(self, other: Self) -> bool {
@@ -155,11 +166,17 @@ pub(crate) struct Drives {
     pub(crate) levels: Lines,
     pub(crate) driven: Lines,
     pub(crate) connected: Lines,
+    /// Connected lines that do not float.
+    pub(crate) held: Lines,
 }
 
 impl Drives {
-    pub(crate) const UNCONNECTED: Self =
-        Self { levels: Lines::TIED, driven: Lines::NONE, connected: Lines::NONE };
+    pub(crate) const UNCONNECTED: Self = Self {
+        levels: Lines::TIED,
+        driven: Lines::NONE,
+        connected: Lines::NONE,
+        held: Lines::NONE,
+    };
 
     pub(crate) fn set(&mut self, line: Line, drive: Drive) {
         let line = Lines::one(line);
@@ -172,6 +189,7 @@ impl Drives {
         self.levels = self.levels.overlaid(line, level);
         self.driven = self.driven.overlaid(line, driven);
         self.connected = self.connected | line;
+        self.held = if drive == Drive::Floating { self.held & !line } else { self.held | line };
     }
 }
 

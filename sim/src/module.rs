@@ -30,7 +30,7 @@ pub(crate) struct Module {
     pub(crate) model: Box<dyn Model>,
     pub(crate) backpack: Option<Backpack>,
     pub(crate) plugged_in: bool,
-    drives: Drives,
+    pub(crate) drives: Drives,
     /// The levels that the chip last saw.
     levels: Lines,
     in_contention: bool,

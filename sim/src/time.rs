@@ -28,7 +28,8 @@ impl Hertz {
         (cycles * SECOND).div_ceil(self.0)
     }
 
-    pub(crate) fn round_up(self, span: Nanos) -> Nanos {
-        self.time_of((span * self.0).div_ceil(SECOND))
+    /// Rounded up.
+    pub(crate) fn cycles_in(self, span: Nanos) -> u64 {
+        (span * self.0).div_ceil(SECOND)
     }
 }

@@ -66,7 +66,7 @@ impl Backpack {
         }
     }
 
-    fn latch(&self) -> u16 {
+    pub(crate) fn latch(&self) -> u16 {
         match &self.registers {
             Registers::Pcf8574 { latch } | Registers::Hc595 { latch, .. } => (*latch).into(),
             Registers::Mcp(mcp) => mcp.latch(),

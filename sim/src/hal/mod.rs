@@ -1,6 +1,6 @@
 //! The MCU's peripherals, behind the embedded-hal traits.
 //!
-//! The blocking bus traits run the async ones to the end, so the two cannot differ.
+//! The blocking traits run the async ones to the end, so the two cannot differ.
 
 mod delay;
 mod error;
@@ -9,7 +9,8 @@ mod i2c;
 mod pin;
 mod spi;
 
-pub use delay::Delay;
+pub(crate) use delay::Rounding;
+pub use delay::{Delay, DelayKind};
 pub use error::Error;
 pub use executor::{block_on, cancel_at};
 pub use i2c::I2c;

@@ -1,9 +1,10 @@
 //! An SPI device: a bus in mode 0 with its chip select.
 
 use embedded_hal::spi::{ErrorType, Operation};
+use embedded_hal_async::delay::DelayNs;
 
 use super::executor::suspend;
-use super::{Error, block_on};
+use super::{Delay, Error, block_on};
 use crate::backpack::Backpack;
 use crate::chip::bit;
 use crate::line::{Drive, Line};
@@ -32,6 +33,7 @@ pub struct Spi {
     sim: Sim,
     target: SpiTarget,
     half_period: Nanos,
+    delay: Option<Delay>,
 }
 
 impl Spi {
@@ -42,7 +44,14 @@ impl Spi {
                 module.drive(SCL, Drive::Low);
             });
         }
-        Self { sim, target, half_period: clock.time_of(1).div_ceil(2) }
+        Self { sim, target, half_period: clock.time_of(1).div_ceil(2), delay: None }
+    }
+
+    /// Gives each `Operation::DelayNs` to `delay_ns` of this delay, as embedded-hal-bus does.
+    /// Without one, they are exact.
+    #[must_use]
+    pub fn with_delay(self, delay: Delay) -> Self {
+        Self { delay: Some(delay), ..self }
     }
 
     async fn run(&self, operations: &mut [Operation<'_, u8>]) -> Result<(), Error> {
@@ -68,10 +77,13 @@ impl Spi {
                     self.send(buffer, buffer.len()).await?;
                     buffer.fill(UNDRIVEN);
                 }
-                Operation::DelayNs(ns) => {
-                    suspend().await;
-                    self.sim.world().now += Nanos::from(*ns);
-                }
+                Operation::DelayNs(ns) => match self.delay.clone() {
+                    Some(mut delay) => delay.delay_ns(*ns).await,
+                    None => {
+                        suspend().await;
+                        self.sim.world().now += Nanos::from(*ns);
+                    }
+                },
             }
         }
         Ok(())

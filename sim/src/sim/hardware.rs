@@ -2,7 +2,7 @@
 
 use super::Sim;
 use crate::backpack::{Expander, Wiring};
-use crate::hal::{Delay, I2c, OutputStage, Pin, Spi, SpiTarget};
+use crate::hal::{Delay, DelayKind, I2c, OutputStage, Pin, Rounding, Spi, SpiTarget};
 use crate::line::Line;
 use crate::time::Hertz;
 
@@ -37,12 +37,24 @@ impl Sim {
 
     /// A delay that is exact to the nanosecond.
     pub fn delay(&self) -> Delay {
-        Delay::new(self.clone(), None)
+        self.delay_like(DelayKind::Exact)
+    }
+
+    /// A delay with the flaw of a real HAL.
+    pub fn delay_like(&self, kind: DelayKind) -> Delay {
+        Delay::like(self.clone(), kind)
     }
 
     /// A delay that rounds each wait up to whole ticks of a timer at this rate.
     pub fn tick_delay(&self, hz: u32) -> Delay {
-        Delay::new(self.clone(), Some(Hertz::new(hz)))
+        Delay::new(self.clone(), Rounding::Up(Hertz::new(hz)))
+    }
+
+    /// A timer that rounds up to whole ticks, but counts the tick in progress as one.
+    ///
+    /// Every call meets the worst case, in which that tick has 1 ns left.
+    pub fn early_tick_delay(&self, hz: u32) -> Delay {
+        Delay::new(self.clone(), Rounding::Early(Hertz::new(hz)))
     }
 
     /// The I2C bus, on which a KS0090i needs nothing more.

@@ -10,6 +10,7 @@ use crate::chip::ks0066::{Ks0066Model, Ks0066State};
 use crate::chip::ks0090i::{Ks0090iModel, Ks0090iState};
 use crate::chip::ks0094::{Ks0094Model, Ks0094State};
 use crate::glass::{Backlight, Glass};
+use crate::line::Line;
 use crate::record::{Counts, Executed, WireEvent};
 use crate::rule::Violation;
 
@@ -80,6 +81,19 @@ impl Sim {
     /// The bits that an MCP backpack has as inputs, with port B in the high byte. Otherwise 0.
     pub fn expander_inputs(&self) -> u16 {
         self.with_module(|module| module.backpack.as_ref().map_or(0, Backpack::inputs))
+    }
+
+    /// The output latch of the backpack, with port B in the high byte. 0 without one.
+    pub fn expander_outputs(&self) -> u16 {
+        self.with_module(|module| module.backpack.as_ref().map_or(0, Backpack::latch))
+    }
+
+    /// The lines that the MCU or the backpack holds high, in the order of [`Line`].
+    ///
+    /// A released open-drain pin or PCF8574 bit counts, and an input does not. A backlight's
+    /// line is high while lit, whatever its [`Polarity`](crate::Polarity).
+    pub fn high_lines(&self) -> Vec<Line> {
+        self.with_module(|module| (module.drives.levels & module.drives.held).iter().collect())
     }
 
     fn with_model<M: Any, T>(&self, look: impl FnOnce(&M) -> T) -> Option<T> {

@@ -158,3 +158,20 @@ fn a_wiring_cannot_use_a_bit_twice() {
 fn a_wiring_must_fit_its_expander() {
     Sim::new(lcd_16x2()).pcf8574(ADDRESS, Wiring::ADAFRUIT_RGB_SHIELD, 100_000);
 }
+
+#[test]
+fn high_lines_are_those_that_something_holds_high() {
+    use Line::*;
+    let sim = Sim::new(lcd_16x2());
+    let mut i2c = sim.pcf8574(ADDRESS, Wiring::MJKDZ, 100_000);
+    assert_eq!(sim.high_lines(), [D4, D5, D6, D7, Rs, Rw, E]);
+    i2c.write(ADDRESS, &[0x41]).unwrap();
+    assert_eq!((sim.high_lines(), sim.expander_outputs()), (vec![D4, Rs, Backlight], 0x41));
+
+    let sim = Sim::new(lcd_16x2());
+    let mut i2c = sim.mcp23008(ADDRESS, Wiring::ADAFRUIT_I2C, 100_000);
+    i2c.write(ADDRESS, &[0x0A, 0x0A]).unwrap();
+    assert_eq!((sim.high_lines(), sim.expander_outputs()), (vec![], 0x0A));
+    i2c.write(ADDRESS, &[0x00, 0x02]).unwrap();
+    assert_eq!(sim.high_lines(), [D4]);
+}

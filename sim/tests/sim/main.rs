@@ -2,6 +2,7 @@
 
 mod asynch;
 mod backpacks;
+mod delays;
 mod faults;
 mod i2c;
 mod ks0066;
