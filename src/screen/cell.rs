@@ -34,6 +34,8 @@ pub struct Cell(u16);
 
 impl Cell {
     pub const BLANK: Self = Self(b' ' as u16);
+    /// Marks an unused slot. No text, code or piece gives it.
+    pub const NONE: Self = Self(PIECES + 0x1F);
     pub const UNKNOWN: Self = Self(char::REPLACEMENT_CHARACTER as u16);
 
     pub fn from_char(c: char) -> Self {
@@ -48,8 +50,24 @@ impl Cell {
         Self(CODES + code as u16)
     }
 
+    pub const fn bits(self) -> u16 {
+        self.0
+    }
+
+    /// The character, if it is printable ASCII.
+    #[inline(always)]
+    pub const fn ascii(self) -> Option<char> {
+        if matches!(self.0, 0x20..0x7F) { Some(self.0 as u8 as char) } else { None }
+    }
+
+    /// The raw code, if it is one.
+    #[inline(always)]
+    pub const fn code(self) -> Option<u8> {
+        if self.0 >> 8 == CODES >> 8 { Some(self.0 as u8) } else { None }
+    }
+
     pub fn content(self) -> Content {
-        match (u32::from(self.0), self.0.wrapping_sub(PIECES)) {
+        match (u32::from(self.bits()), self.0.wrapping_sub(PIECES)) {
             (glyph @ ..GLYPH_NAMES, _) => Content::Glyph(glyph as u8),
             (_, 0) => Content::Piece(Piece::Full),
             (_, 1) => Content::Piece(Piece::Top),

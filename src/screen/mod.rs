@@ -64,7 +64,11 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         Self {
             cells: [[Cell::BLANK; COLUMNS]; ROWS],
             patterns: Patterns::NONE,
-            glass: Glass { codes: [[BLANK; COLUMNS]; ROWS], slots: [None; 8], fingerprint: None },
+            glass: Glass {
+                codes: [[BLANK; COLUMNS]; ROWS],
+                slots: [Cell::NONE; 8],
+                fingerprint: None,
+            },
             cursor: Cursor::NEW,
             after_letter: false,
             scrolling: Switch::Off,

@@ -8,26 +8,40 @@ use crate::text::font::{self, Glyph};
 use crate::text::{BLANK, Encoder, Rom, Slots, accents};
 
 pub const MOST_SLOTS: usize = 8;
-/// What each glyph slot is for.
-pub type Owners = [Option<Cell>; MOST_SLOTS];
+/// What each glyph slot is for, or [`Cell::NONE`].
+pub type Owners = [Cell; MOST_SLOTS];
+
+/// How one frame is to be shown.
+#[derive(Clone, Debug)]
+pub struct Choice {
+    cells: Vec<Cell, MOST_SLOTS>,
+}
+
+impl Choice {
+    /// The cells that get a slot.
+    pub fn cells(&self) -> &[Cell] {
+        &self.cells
+    }
+}
 
 /// The dots that a screen has for cells beyond the ROM.
 #[derive(Clone, Debug)]
 pub struct Patterns {
     pub fonts: &'static [&'static [Glyph]],
-    glyphs: [[u8; 8]; MOST_SLOTS],
+    glyphs: [[u8; 5]; MOST_SLOTS],
     /// One bit for each of `glyphs`.
     defined: u8,
 }
 
 impl Patterns {
-    pub const NONE: Self = Self { fonts: &[], glyphs: [[0; 8]; MOST_SLOTS], defined: 0 };
+    pub const NONE: Self = Self { fonts: &[], glyphs: [[0; 5]; MOST_SLOTS], defined: 0 };
 
     /// Returns whether the glyph changed.
     pub fn define(&mut self, glyph: u8, rows: &[u8]) -> Result<bool, InputError> {
         Slots { count: MOST_SLOTS as u8, stride: 1 }.check(glyph, rows)?;
         let old = self.glyphs.get_mut(usize::from(glyph)).ok_or(InputError::Slot)?;
-        let new = core::array::from_fn(|row| rows.get(row).copied().unwrap_or(0));
+        let rows = core::array::from_fn(|row| rows.get(row).copied().unwrap_or(0));
+        let new = Glyph::new('\0', rows).dots();
         self.defined |= 1 << glyph;
         Ok(core::mem::replace(old, new) != new)
     }
@@ -36,7 +50,7 @@ impl Patterns {
         match cell.content() {
             Content::Char(c) => font::find(self.fonts, c).map(|glyph| glyph.rows()),
             Content::Glyph(glyph) if self.defined >> glyph & 1 != 0 => {
-                self.glyphs.get(usize::from(glyph)).copied()
+                self.glyphs.get(usize::from(glyph)).map(|&dots| Glyph::from_dots(dots).rows())
             }
             Content::Piece(piece) => Some(piece.rows()),
             Content::Glyph(_) | Content::Code(_) => None,
@@ -73,8 +87,17 @@ impl<R: Rom> Palette<'_, R> {
         !(self.own_slots | slots.mask(*stand_in)) & ((1u16 << slots.count) - 1) as u8
     }
 
+    /// The code of a cell that neither depends on the rest of the frame nor affects it.
+    #[inline(always)]
+    pub fn plain(&self, cell: Cell) -> Option<u8> {
+        match cell.ascii() {
+            Some(c) => self.encoder.rom.code(c),
+            None => cell.code(),
+        }
+    }
+
     /// The cells that get a slot. This depends on the frame alone, never on earlier ones.
-    pub fn choose(&self, frame: &[Cell]) -> impl Iterator<Item = Cell> + Clone + use<R> {
+    pub fn choose(&self, frame: &[Cell]) -> Choice {
         let room = self.free_slots().count_ones() as usize;
         let mut chosen = Vec::<(Rank, usize, Cell), MOST_SLOTS>::new();
         for (order, &cell) in frame.iter().enumerate() {
@@ -90,10 +113,20 @@ impl<R: Rom> Palette<'_, R> {
                 *last = (rank, order, cell);
             }
         }
-        chosen.into_iter().map(|entry| entry.2)
+        Choice { cells: chosen.into_iter().map(|entry| entry.2).collect() }
     }
 
-    pub fn code(&self, cell: Cell, owners: &Owners) -> u8 {
+    /// Gives each cell of `frame` its code, once the cells of `choice` are among `owners`.
+    pub fn resolve(&self, frame: &[Cell], choice: &Choice, owners: &Owners, codes: &mut [u8]) {
+        // A slot may still hold a glyph of an earlier frame, which must not change this one.
+        let owners =
+            owners.map(|cell| if choice.cells.contains(&cell) { cell } else { Cell::NONE });
+        for (code, &cell) in codes.iter_mut().zip(frame) {
+            *code = self.plain(cell).unwrap_or_else(|| self.code(cell, &owners));
+        }
+    }
+
+    fn code(&self, cell: Cell, owners: &Owners) -> u8 {
         let fallback = || match cell.content() {
             Content::Char(c) if self.patterns.rows(cell).is_some() => {
                 self.exact(Cell::from_char(accents::strip(c)?), owners)
@@ -105,7 +138,7 @@ impl<R: Rom> Palette<'_, R> {
     }
 
     fn exact(&self, cell: Cell, owners: &Owners) -> Option<u8> {
-        let slot = || owners.iter().position(|&owner| owner == Some(cell));
+        let slot = || owners.iter().position(|&owner| owner == cell);
         self.without_slot(cell).or_else(|| self.encoder.slots.code(slot()? as u8))
     }
 

@@ -25,7 +25,7 @@ pub struct Glass<const COLUMNS: usize, const ROWS: usize> {
 impl<const COLUMNS: usize, const ROWS: usize> Glass<COLUMNS, ROWS> {
     /// Notes that the slot for `cell`, if any, holds outdated dots.
     pub fn disown(&mut self, cell: Cell) {
-        self.slots.iter_mut().filter(|owner| **owner == Some(cell)).for_each(|owner| *owner = None);
+        self.slots.iter_mut().filter(|owner| **owner == cell).for_each(|owner| *owner = Cell::NONE);
     }
 }
 
@@ -72,7 +72,7 @@ impl<'a, const COLUMNS: usize, const ROWS: usize> Plan<'a, COLUMNS, ROWS> {
         let Screen { cells, patterns, glass, .. } = screen;
         glass.fingerprint = None;
         if knowledge == Knowledge::None {
-            glass.slots = [None; MOST_SLOTS];
+            glass.slots = [Cell::NONE; MOST_SLOTS];
         }
         let forced = knowledge != Knowledge::Exact;
         let goals = [[Goal { code: BLANK, forced }; COLUMNS]; ROWS];
@@ -81,9 +81,12 @@ impl<'a, const COLUMNS: usize, const ROWS: usize> Plan<'a, COLUMNS, ROWS> {
             Self { glass, patterns, goals, slots, knowledge, changing: 0, refreshing: 0 };
 
         let palette = Palette { encoder, patterns, own_slots };
-        let owners = plan.assign(palette.choose(cells.as_flattened()), palette.free_slots());
-        for (goal, &cell) in plan.goals.as_flattened_mut().iter_mut().zip(cells.as_flattened()) {
-            goal.code = palette.code(cell, &owners);
+        let choice = palette.choose(cells.as_flattened());
+        let owners = plan.assign(choice.cells().iter().copied(), palette.free_slots());
+        let mut codes = [[BLANK; COLUMNS]; ROWS];
+        palette.resolve(cells.as_flattened(), &choice, &owners, codes.as_flattened_mut());
+        for (goal, &code) in plan.goals.as_flattened_mut().iter_mut().zip(codes.as_flattened()) {
+            goal.code = code;
         }
         plan
     }
@@ -126,12 +129,12 @@ impl<'a, const COLUMNS: usize, const ROWS: usize> Plan<'a, COLUMNS, ROWS> {
 
     /// Finds each chosen cell a slot among `free`, and returns the slots of this frame alone.
     fn assign(&mut self, chosen: impl Iterator<Item = Cell> + Clone, free: u8) -> Owners {
-        let mut owners = [None; MOST_SLOTS];
+        let mut owners = [Cell::NONE; MOST_SLOTS];
         let (mut taken, mut empty) = (!free, 0);
         for (slot, (owner, old)) in owners.iter_mut().zip(self.glass.slots).enumerate() {
-            *owner = chosen.clone().find(|&cell| Some(cell) == old);
-            taken |= u8::from(owner.is_some()) << slot;
-            empty |= u8::from(old.is_none()) << slot;
+            *owner = chosen.clone().find(|&cell| cell == old).unwrap_or(Cell::NONE);
+            taken |= u8::from(*owner != Cell::NONE) << slot;
+            empty |= u8::from(old == Cell::NONE) << slot;
         }
         if self.knowledge == Knowledge::Doubtful {
             self.refreshing = taken & free;
@@ -140,7 +143,7 @@ impl<'a, const COLUMNS: usize, const ROWS: usize> Plan<'a, COLUMNS, ROWS> {
         }
         let hidden = !self.slots_in_view();
         for cell in chosen {
-            if owners.contains(&Some(cell)) {
+            if owners.contains(&cell) {
                 continue;
             }
             // Best is a slot that is out of view, and that holds nothing which may come back.
@@ -150,7 +153,7 @@ impl<'a, const COLUMNS: usize, const ROWS: usize> Plan<'a, COLUMNS, ROWS> {
             if let Some((owner, held)) =
                 owners.iter_mut().zip(&mut self.glass.slots).nth(slot as usize)
             {
-                (*owner, *held) = (Some(cell), Some(cell));
+                (*owner, *held) = (cell, cell);
                 taken |= 1 << slot;
                 self.changing |= 1 << slot;
             }
@@ -159,7 +162,7 @@ impl<'a, const COLUMNS: usize, const ROWS: usize> Plan<'a, COLUMNS, ROWS> {
     }
 
     fn rows(&self, slot: usize) -> Option<[u8; 8]> {
-        self.patterns.rows((*self.glass.slots.get(slot)?)?)
+        self.patterns.rows(*self.glass.slots.get(slot)?)
     }
 
     /// Each cell's goal, with the code that it has now.

@@ -58,6 +58,15 @@ impl Glyph {
         }
         rows
     }
+
+    pub(crate) const fn dots(self) -> [u8; 5] {
+        let [a, b, c, d, e, ..] = self.0.to_le_bytes();
+        [a, b, c, d, e]
+    }
+
+    pub(crate) const fn from_dots([a, b, c, d, e]: [u8; 5]) -> Self {
+        Self(u64::from_le_bytes([a, b, c, d, e, 0, 0, 0]))
+    }
 }
 
 /// The first glyph for `c`.
