@@ -19,11 +19,15 @@ mod world;
 
 pub use backpack::{Polarity, Wiring};
 pub use chip::Chip;
+pub use chip::aip31068::Aip31068;
 pub use chip::control::DisplayControl;
 pub use chip::ks0066::{Ks0066, Ks0066State, Panel, Part, Supply};
+pub use chip::ks0073::{Ks0073, Ks0073State};
 pub use chip::ks0090i::{Ks0090i, Ks0090iState};
 pub use chip::ks0094::{Interface, Ks0094, Ks0094State};
 pub use chip::power::{Power, PowerWiring};
+pub use chip::st703x::{CgramStrap, St703x, St703xInterface, St703xState};
+pub use chip::ws0010::{Ws0010, Ws0010State};
 pub use glass::{Backlight, Cursor, CursorStyle, Glass, IconState, RowHeight};
 pub use hal::{Delay, DelayKind, Error, I2c, Pin, Spi, block_on, cancel_at};
 pub use line::Line;

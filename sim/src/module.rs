@@ -157,10 +157,10 @@ impl Module {
         if self.plugged_in { glass } else { glass.dark() }
     }
 
-    pub(crate) fn i2c_address(&mut self) -> Option<u8> {
+    pub(crate) fn answers(&mut self, address: u8) -> bool {
         match &self.backpack {
-            Some(backpack) => backpack.address(),
-            None => Some(self.model.i2c_target()?.address()),
+            Some(backpack) => backpack.address() == Some(address),
+            None => self.model.i2c_target().is_some_and(|target| target.answers(address)),
         }
     }
 

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::line::Line;
 use crate::rule::{Evidence, Rule, Violation};
-use crate::time::Nanos;
+use crate::time::{Hertz, Nanos};
 
 /// What a byte was to the chip.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -129,6 +129,13 @@ impl Report {
                 false
             }
             _ => true,
+        }
+    }
+
+    pub(crate) fn require_clock(&mut self, clock: Hertz, fastest: Hertz) {
+        let [period, shortest] = [clock, fastest].map(|rate| rate.time_of(1));
+        if period < shortest {
+            self.mistimed(Rule::I2cTooFast, shortest, period);
         }
     }
 

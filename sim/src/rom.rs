@@ -18,6 +18,8 @@ pub enum Rom {
     Sed0h,
     /// A ROM with no known table: only 20h-7Ah without 5Ch are assumed to be ASCII.
     Ascii,
+    /// ST7032-0D and ST7036-0A: ASCII, katakana and western European. DFh and F2h read as `°`.
+    St7032,
 }
 
 const UNKNOWN: char = char::REPLACEMENT_CHARACTER;
@@ -29,16 +31,17 @@ type Runs = &'static [(u8, &'static str)];
 impl Rom {
     /// How `code` reads in text, and its dots.
     pub(crate) fn character(self, code: u8) -> (char, [u8; 8]) {
-        static TABLES: [LazyLock<Table>; 5] = [
-            LazyLock::new(|| table(F00)),
-            LazyLock::new(|| table(A02)),
-            LazyLock::new(|| table(SED_0B)),
-            LazyLock::new(|| table(SED_0H)),
-            LazyLock::new(|| table(ASCII)),
+        static TABLES: [LazyLock<Table>; 6] = [
+            LazyLock::new(|| table(&[JAPANESE, F00])),
+            LazyLock::new(|| table(&[A02])),
+            LazyLock::new(|| table(&[SED_0B])),
+            LazyLock::new(|| table(&[SED_0H])),
+            LazyLock::new(|| table(&[ASCII])),
+            LazyLock::new(|| table(&[JAPANESE, ST7032])),
         ];
         let (text, dots) = TABLES[self as usize][usize::from(code)];
         match (self, code) {
-            (Self::F00, 0xDF) => ('°', dots),
+            (Self::F00 | Self::St7032, 0xDF) => ('°', dots),
             (Self::F00, 0xE2) => ('ß', dots),
             _ => (text, dots),
         }
@@ -47,12 +50,12 @@ impl Rom {
 
 type Table = [(char, [u8; 8]); 256];
 
-fn table(runs: Runs) -> Table {
+fn table(parts: &[Runs]) -> Table {
     let mut characters = [UNKNOWN; 256];
     for code in b' '..=b'z' {
         characters[usize::from(code)] = code.into();
     }
-    for &(first, run) in runs {
+    for &(first, run) in parts.iter().copied().flatten() {
         for (code, character) in (usize::from(first)..).zip(run.chars()) {
             characters[code] = character;
         }
@@ -62,13 +65,16 @@ fn table(runs: Runs) -> Table {
 
 const ASCII: Runs = &[(0x5C, "\u{FFFD}")];
 
-const F00: Runs = &[
+const JAPANESE: Runs = &[
     (0x5C, "¥"),
     (0x7B, "{|}→←"),
     (0xA1, "｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ"),
     (0xB0, "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"),
     (0xC0, "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"),
     (0xD0, "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"),
+];
+
+const F00: Runs = &[
     (0xE0, "αäβεμσρ"),
     (0xE8, "√"),
     (0xEB, "ˣ¢Ⱡñö"),
@@ -119,14 +125,25 @@ const SED_0H: Runs = &[
     (0xFD, "§¶▮"),
 ];
 
+/// Model-read from pictures of the charts. Which way the triangle at 03h points is not known.
+const ST7032: Runs = &[
+    (0x00, "⌠⌡∞"),
+    (0x04, "↵↑↓→←┌┐└┘·®©"),
+    (0x10, "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"),
+    (0x80, "ÇüéâäàåçêëèïîìÄÅ"),
+    (0x90, "ÉæÆôöòûùÿÖÜñÑªº¿"),
+    (0xE0, "áíóú¢£¥₧ƒ¡ÃãÕõØø"),
+    (0xF0, "˙¨°`´½¼×÷≤≥«»≠√‾"),
+];
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
     fn every_known_character_has_dots() {
-        for runs in [F00, A02, SED_0B, SED_0H] {
-            for (c, dots) in table(runs) {
+        for runs in [JAPANESE, F00, A02, SED_0B, SED_0H, ST7032] {
+            for (c, dots) in table(&[runs]) {
                 assert_eq!(c == UNKNOWN, dots == UNKNOWN_DOTS, "{c}");
             }
         }

@@ -64,6 +64,9 @@ rules! {
     ConverterWithoutOscillator: "voltage converter on without the oscillator",
     OscillatorWithExternalClock: "oscillator on although CK is the clock",
     PowerUpWait: "display on too soon after the power circuits",
+    ControlByte: "I2C control byte with bits other than Co and RS",
+    BoosterSupply: "booster on with a supply above 3.5 V",
+    LineMode: "data access with N, DH or FX as the glass forbids them",
 }
 
 /// A rule that was broken, and when.

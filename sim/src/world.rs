@@ -46,7 +46,7 @@ impl World {
         let mut acknowledged = self.bystanders.contains(&address);
         for index in 0..self.modules.len() {
             let module = self.module(index);
-            if module.acknowledges() && module.i2c_address() == Some(address) {
+            if module.acknowledges() && module.answers(address) {
                 transfer(module);
                 acknowledged = true;
             }

@@ -1,10 +1,14 @@
 //! The controllers, and what the rest of the simulator asks of one.
 
+pub(crate) mod aip31068;
 pub(crate) mod control;
 pub(crate) mod ks0066;
+pub(crate) mod ks0073;
 pub(crate) mod ks0090i;
 pub(crate) mod ks0094;
 pub(crate) mod power;
+pub(crate) mod st703x;
+pub(crate) mod ws0010;
 
 use std::any::Any;
 use std::fmt::Debug;
@@ -15,6 +19,7 @@ use crate::glass::{Glass, GlyphNames};
 use crate::line::{Change, Lines};
 use crate::port::parallel::Output;
 use crate::record::Report;
+use crate::rule::Rule;
 use crate::time::{Hertz, Nanos};
 
 /// Any display that [`Sim::new`](crate::Sim::new) takes. Each chip's builder converts into it.
@@ -23,7 +28,7 @@ pub struct Chip(Builder);
 
 #[derive(Debug, Clone)]
 enum Builder {
-    Ks0066(ks0066::Ks0066),
+    Ks0066(Box<ks0066::Design>),
     Ks0094(ks0094::Ks0094),
     Ks0090i(ks0090i::Ks0090i),
 }
@@ -37,7 +42,24 @@ macro_rules! chip_from {
         }
     )*};
 }
-chip_from!(ks0066::Ks0066, ks0094::Ks0094, ks0090i::Ks0090i);
+chip_from!(ks0094::Ks0094, ks0090i::Ks0090i);
+
+macro_rules! chip_from_design {
+    ($($builder:ty),*) => {$(
+        impl From<$builder> for Chip {
+            fn from(builder: $builder) -> Self {
+                Self(Builder::Ks0066(Box::new(builder.design())))
+            }
+        }
+    )*};
+}
+chip_from_design!(
+    ks0066::Ks0066,
+    aip31068::Aip31068,
+    st703x::St703x,
+    ws0010::Ws0010,
+    ks0073::Ks0073
+);
 
 impl Chip {
     pub(crate) fn seed(&self) -> u64 {
@@ -50,7 +72,7 @@ impl Chip {
 
     pub(crate) fn power_on(&self, now: Nanos, levels: Lines, rng: &mut Rng) -> Box<dyn Model> {
         match &self.0 {
-            Builder::Ks0066(chip) => Box::new(ks0066::Ks0066Model::new(chip, now, rng)),
+            Builder::Ks0066(chip) => Box::new(ks0066::Ks0066Model::new(chip, now, levels, rng)),
             Builder::Ks0094(chip) => Box::new(ks0094::Ks0094Model::new(chip, now, levels, rng)),
             Builder::Ks0090i(chip) => Box::new(ks0090i::Ks0090iModel::new(chip, now, levels, rng)),
         }
@@ -91,13 +113,17 @@ pub(crate) trait Model: Any + Debug + Send {
 
 /// A chip with an I2C interface of its own.
 pub(crate) trait I2cTarget {
-    fn address(&self) -> u8;
+    fn answers(&self, address: u8) -> bool;
 
     fn start(&mut self, clock: Hertz, report: &mut Report);
 
-    fn write(&mut self, byte: u8, report: &mut Report);
+    /// Says whether it acknowledges the byte.
+    fn write(&mut self, byte: u8, report: &mut Report) -> bool;
 
-    fn read(&mut self, report: &mut Report) -> u8;
+    fn read(&mut self, report: &mut Report) -> u8 {
+        report.broken(Rule::UnexpectedRead);
+        0xFF
+    }
 }
 
 /// Whether bit `n` of `byte` is set.

@@ -146,31 +146,53 @@ impl Power {
     }
 }
 
-/// The LCD voltages over time.
+/// LCD voltages that take time to settle once they are switched on.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Settling {
+    time: Nanos,
+    up_since: Option<Nanos>,
+    in_use: bool,
+}
+
+impl Settling {
+    pub(crate) fn down(time: Nanos) -> Self {
+        Self { time, up_since: None, in_use: false }
+    }
+
+    pub(crate) fn follow(&mut self, up: bool, display_on: bool, report: &mut Report) {
+        self.up_since = up.then(|| self.up_since.unwrap_or(report.now));
+        if up && display_on && !self.in_use {
+            report.require(Rule::PowerUpWait, self.up_since, self.time);
+        }
+        self.in_use = up && display_on;
+    }
+
+    pub(crate) fn light_the_glass(&self, now: Nanos) -> bool {
+        self.in_use && self.up_since.is_some_and(|since| now - since >= self.time)
+    }
+}
+
+/// The LCD voltages of a board over time.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Voltages {
     board: Board,
-    up_since: Option<Nanos>,
-    in_use: bool,
+    settling: Settling,
 }
 
 impl Voltages {
     /// What random registers switch on at power-on is not the driver's doing.
     pub(crate) fn new(board: Board, power: Power, display_on: bool, now: Nanos) -> Self {
         let up = power.is_up(board);
-        Self { board, up_since: up.then_some(now), in_use: up && display_on }
+        let settling =
+            Settling { time: SETTLING, up_since: up.then_some(now), in_use: up && display_on };
+        Self { board, settling }
     }
 
     pub(crate) fn follow(&mut self, power: Power, display_on: bool, report: &mut Report) {
-        let up = power.is_up(self.board);
-        self.up_since = up.then(|| self.up_since.unwrap_or(report.now));
-        if up && display_on && !self.in_use {
-            report.require(Rule::PowerUpWait, self.up_since, SETTLING);
-        }
-        self.in_use = up && display_on;
+        self.settling.follow(power.is_up(self.board), display_on, report);
     }
 
     pub(crate) fn light_the_glass(&self, now: Nanos) -> bool {
-        self.in_use && self.up_since.is_some_and(|since| now - since >= SETTLING)
+        self.settling.light_the_glass(now)
     }
 }

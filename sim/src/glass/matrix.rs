@@ -82,13 +82,16 @@ impl Matrix {
             return;
         }
         let per_row = glass.size().0 * 5;
-        let (numbered, signals) = glass.icons.split_at(2 * per_row);
+        let (numbered, signals) = glass.icons.split_at(glass.icons.len().min(2 * per_row));
         let [above, below] = [0, 1].map(|half| {
+            let Some(icons) = numbered.chunks(per_row).nth(half) else { return Vec::new() };
             let mut band = vec![vec![None; self.width()]; ICON_MARGIN];
-            for (n, &lit) in numbered[half * per_row..][..per_row].iter().enumerate() {
+            for (n, &lit) in icons.iter().enumerate() {
                 band[0][left + n / 5 * CELL_PITCH + n % 5] = Some(Dot::new(lit, false));
             }
-            draw_signals(&mut band[0], signals.chunks(4).nth(half).unwrap_or_default());
+            if !glass.signals.is_empty() {
+                draw_signals(&mut band[0], signals.chunks(4).nth(half).unwrap_or_default());
+            }
             band
         });
         self.0.splice(..0, above);

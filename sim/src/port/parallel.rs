@@ -29,10 +29,14 @@ pub(crate) enum Protocol {
 }
 
 impl Protocol {
+    pub(crate) fn is_selected(self, levels: Lines) -> bool {
+        matches!(self, Self::Enable(_)) || !levels.has(Line::Csb)
+    }
+
     fn is_strobed(self, levels: Lines) -> bool {
         match self {
+            _ if !self.is_selected(levels) => false,
             Self::Enable(line) => levels.has(line),
-            _ if levels.has(Line::Csb) => false,
             Self::SelectedEnable => levels.has(Line::E),
             Self::SelectedWrRd => !levels.has(Line::Wr) || !levels.has(Line::Rd),
         }

@@ -1,4 +1,4 @@
-//! The KS0094's clocked serial interface, with the limits of its serial AC table.
+//! A clocked serial interface with a chip select and an RS pin.
 
 use crate::line::{Change, Line, Lines};
 use crate::record::{ByteKind, Report};
@@ -8,17 +8,23 @@ use crate::time::Nanos;
 pub(crate) const SCL: Line = Line::D6;
 pub(crate) const SI: Line = Line::D7;
 
-const CLOCK_CYCLE: Nanos = 1000;
-const CLOCK_WIDTH: Nanos = 300;
-const SELECT_SETUP: Nanos = 150;
-const SELECT_HOLD: Nanos = 700;
-const RS_SETUP: Nanos = 50;
-const RS_HOLD: Nanos = 300;
-const DATA_SETUP: Nanos = 50;
-const DATA_HOLD: Nanos = 50;
+/// One column of a serial AC table.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct SerialLimits {
+    pub(crate) clock_cycle: Nanos,
+    pub(crate) clock_high: Nanos,
+    pub(crate) clock_low: Nanos,
+    pub(crate) select_setup: Nanos,
+    pub(crate) select_hold: Nanos,
+    pub(crate) rs_setup: Nanos,
+    pub(crate) rs_hold: Nanos,
+    pub(crate) data_setup: Nanos,
+    pub(crate) data_hold: Nanos,
+}
 
 #[derive(Debug, Default)]
 pub(crate) struct SerialPort {
+    limits: SerialLimits,
     shifted: u8,
     bits: u8,
     selected: Option<Nanos>,
@@ -30,19 +36,23 @@ pub(crate) struct SerialPort {
 }
 
 impl SerialPort {
+    pub(crate) fn new(limits: SerialLimits) -> Self {
+        Self { limits, ..Self::default() }
+    }
+
     pub(crate) fn update(&mut self, change: Change, report: &mut Report) -> Option<(ByteKind, u8)> {
         let (moved, levels, now) = (change.moved(), change.after, Some(report.now));
         if moved.has(Line::Rs) {
-            report.require(Rule::SerialRsHold, self.rs_latched, RS_HOLD);
+            report.require(Rule::SerialRsHold, self.rs_latched, self.limits.rs_hold);
             self.rs_moved = now;
         }
         if moved.has(SI) {
-            report.require(Rule::DataHold, self.clock_rose, DATA_HOLD);
+            report.require(Rule::DataHold, self.clock_rose, self.limits.data_hold);
             self.data_moved = now;
         }
         if moved.has(Line::Csb) {
             if levels.has(Line::Csb) {
-                report.require(Rule::SerialSelectHold, self.clock_rose, SELECT_HOLD);
+                report.require(Rule::SerialSelectHold, self.clock_rose, self.limits.select_hold);
                 self.restart();
             } else {
                 self.selected = now;
@@ -51,17 +61,18 @@ impl SerialPort {
         if !moved.has(SCL) || levels.has(Line::Csb) {
             return None;
         }
-        report.require(Rule::SerialClockWidth, self.clock_moved, CLOCK_WIDTH);
+        let width = if levels.has(SCL) { self.limits.clock_low } else { self.limits.clock_high };
+        report.require(Rule::SerialClockWidth, self.clock_moved, width);
         self.clock_moved = now;
         if !levels.has(SCL) {
             return None;
         }
-        report.require(Rule::SerialSelectSetup, self.selected, SELECT_SETUP);
-        report.require(Rule::SerialClockCycle, self.clock_rose, CLOCK_CYCLE);
-        report.require(Rule::DataSetup, self.data_moved, DATA_SETUP);
+        report.require(Rule::SerialSelectSetup, self.selected, self.limits.select_setup);
+        report.require(Rule::SerialClockCycle, self.clock_rose, self.limits.clock_cycle);
+        report.require(Rule::DataSetup, self.data_moved, self.limits.data_setup);
         self.clock_rose = now;
         let byte = self.shift(levels)?;
-        report.require(Rule::SerialRsSetup, self.rs_moved, RS_SETUP);
+        report.require(Rule::SerialRsSetup, self.rs_moved, self.limits.rs_setup);
         self.rs_latched = now;
         Some(byte)
     }

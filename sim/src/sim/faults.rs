@@ -60,8 +60,8 @@ impl Sim {
     /// Puts a pulse of noise on E, WR or the serial clock, with the other lines as they are.
     ///
     /// The clock moves on until the chip is idle, before the pulse and after it, so the pulse
-    /// always counts and breaks no rule. Both controllers of a 40x4 take it. A KS0094 with CSB
-    /// high and a KS0090i ignore it.
+    /// always counts and breaks no rule. Both controllers of a 40x4 take it. A chip with CSB
+    /// high or on I2C ignores it.
     pub fn stray_strobe(&self) {
         let wait_until_idle = |world: &mut World| {
             world.now = world.now.max(world.modules[self.index].model.idle_at());

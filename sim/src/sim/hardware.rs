@@ -57,12 +57,13 @@ impl Sim {
         Delay::new(self.clone(), Rounding::Early(Hertz::new(hz)))
     }
 
-    /// The I2C bus, on which a KS0090i needs nothing more.
+    /// The I2C bus, on which a chip with I2C of its own needs nothing more.
     pub fn i2c(&self, clock_hz: u32) -> I2c {
         I2c::new(self.clone(), Hertz::new(clock_hz))
     }
 
-    /// An SPI device on CSB, SCL and SI of a serial KS0094. RS is a separate [`pin`](Self::pin).
+    /// An SPI device on CSB, SCL and SI of a serial KS0094, ST7032 or ST7036.
+    /// RS is a separate [`pin`](Self::pin).
     pub fn spi(&self, clock_hz: u32) -> Spi {
         Spi::new(self.clone(), SpiTarget::Chip, Hertz::new(clock_hz))
     }

@@ -6,9 +6,12 @@ use std::time::Duration;
 
 use super::Sim;
 use crate::backpack::Backpack;
-use crate::chip::ks0066::{Ks0066Model, Ks0066State};
+use crate::chip::ks0066::{Ks0066Model, Ks0066State, Variant};
+use crate::chip::ks0073::Ks0073State;
 use crate::chip::ks0090i::{Ks0090iModel, Ks0090iState};
 use crate::chip::ks0094::{Ks0094Model, Ks0094State};
+use crate::chip::st703x::St703xState;
+use crate::chip::ws0010::Ws0010State;
 use crate::glass::{Backlight, Glass};
 use crate::line::Line;
 use crate::record::{Counts, Executed, WireEvent};
@@ -57,11 +60,40 @@ impl Sim {
 /// Registers and RAM. Each of the chips' methods panics on a display without that chip.
 impl Sim {
     /// The state of a KS0066. `controller` is 0, or 1 for the lower half of a 40x4.
+    ///
+    /// It also gives what an AiP31068, ST7032, ST7036, WS0010 or KS0073 shares with the KS0066.
     #[track_caller]
     pub fn ks0066(&self, controller: usize) -> Ks0066State {
         self.with_model(|model: &Ks0066Model| model.state(controller))
             .flatten()
             .expect("this display has no such KS0066")
+    }
+
+    /// The further registers of an ST7032 or ST7036.
+    #[track_caller]
+    pub fn st703x(&self) -> St703xState {
+        match self.variant() {
+            Some(Variant::St703x(chip)) => chip.state,
+            _ => panic!("this display has no ST7032 or ST7036"),
+        }
+    }
+
+    /// The further registers of a WS0010.
+    #[track_caller]
+    pub fn ws0010(&self) -> Ws0010State {
+        match self.variant() {
+            Some(Variant::Ws0010(chip)) => chip.state,
+            _ => panic!("this display has no WS0010"),
+        }
+    }
+
+    /// The further registers of a KS0073.
+    #[track_caller]
+    pub fn ks0073(&self) -> Ks0073State {
+        match self.variant() {
+            Some(Variant::Ks0073(state)) => state,
+            _ => panic!("this display has no KS0073"),
+        }
     }
 
     /// The state of a KS0094.
@@ -94,6 +126,10 @@ impl Sim {
     /// line is high while lit, whatever its [`Polarity`](crate::Polarity).
     pub fn high_lines(&self) -> Vec<Line> {
         self.with_module(|module| (module.drives.levels & module.drives.held).iter().collect())
+    }
+
+    fn variant(&self) -> Option<Variant> {
+        self.with_model(|model: &Ks0066Model| model.variant().clone())
     }
 
     fn with_model<M: Any, T>(&self, look: impl FnOnce(&M) -> T) -> Option<T> {

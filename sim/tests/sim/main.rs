@@ -1,5 +1,6 @@
 //! The simulator against the datasheets, driven by hand through its public interface.
 
+mod aip31068;
 mod asynch;
 mod backpacks;
 mod delays;
@@ -7,8 +8,11 @@ mod faults;
 mod i2c;
 mod ks0066;
 mod ks0066_timing;
+mod ks0073;
 mod ks0090i;
 mod ks0094;
 mod pictures;
 mod rig;
 mod rules;
+mod st703x;
+mod ws0010;

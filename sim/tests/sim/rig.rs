@@ -242,3 +242,24 @@ pub fn lit_ks0090i(lines: u8) -> (Sim, Native) {
     light(&sim, &mut bus, 3, 13);
     (sim, bus)
 }
+
+/// Another bus, with time after each byte for any instruction.
+pub struct Paced<B>(pub Sim, pub B);
+
+impl<B: Bus> Bus for Paced<B> {
+    fn write(&mut self, rs: bool, byte: u8) {
+        self.1.write(rs, byte);
+        wait(&self.0, 3 * MS);
+    }
+}
+
+/// A chip at 3Eh, once its power-on wait is over.
+pub fn on_i2c(chip: impl Into<Chip>) -> (Sim, Paced<Native>) {
+    let sim = Sim::new(chip);
+    wait(&sim, 40 * MS);
+    (sim.clone(), Paced(sim.clone(), Native(sim.i2c(100_000))))
+}
+
+pub fn st7032i() -> St703x {
+    St703x::st7032(16, 2, St703xInterface::I2c(0x3E))
+}

@@ -105,6 +105,13 @@ fn on_an_external_clock(instructions: &[u8]) -> Sim {
     sim
 }
 
+fn st7032_after(chip: St703x, instructions: &[u8]) -> Sim {
+    let (sim, mut bus) = on_i2c(chip);
+    bus.commands(instructions);
+    bus.data(b"A");
+    sim
+}
+
 fn case(rule: Rule) -> Case {
     use Case::*;
     match rule {
@@ -220,6 +227,17 @@ fn case(rule: Rule) -> Case {
                 bus.commands(&[0x31]);
             })
         }),
+        Rule::ControlByte => Mistake(|| {
+            let (sim, mut bus) = on_i2c(st7032i());
+            bus.1.0.write(0x3E, &[0x41]).unwrap();
+            sim
+        }),
+        Rule::BoosterSupply => Mistake(|| {
+            let boosted = |mv| st7032_after(st7032i().with_supply_millivolts(mv), &[0x39, 0x54]);
+            boosted(3500).assert_no_violations();
+            boosted(3501)
+        }),
+        Rule::LineMode => Mistake(|| st7032_after(st7032i(), &[0x3C])),
         _ => panic!("no case breaks {rule:?}"),
     }
 }

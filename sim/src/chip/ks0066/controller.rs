@@ -2,14 +2,24 @@
 
 use fastrand::Rng;
 
-use super::Ks0066;
-use super::state::Ks0066State;
-use super::timing::{INTERNAL_RESET, POWER_ON_WAIT, Timing, WAKE_UP};
+use super::timing::WAKE_UP;
+use super::{Bus, Design, Ks0066State, Timing, Variant};
+use crate::chip::bit;
 use crate::line::{Change, Line, Lines};
+use crate::port::i2c::{ControlBytes, RS};
 use crate::port::parallel::{Access, Edge, Output, ParallelPort, Protocol, StaleAddress};
+use crate::port::reset::ResetPin;
+use crate::port::serial::SerialPort;
 use crate::record::{ByteKind, Report};
 use crate::rule::Rule;
 use crate::time::Nanos;
+
+#[derive(Debug)]
+enum Port {
+    Parallel(ParallelPort),
+    Serial(SerialPort),
+    I2c(ControlBytes),
+}
 
 /// The internal operation that began last.
 #[derive(Debug, Clone, Copy)]
@@ -34,9 +44,11 @@ impl Operation {
 #[derive(Debug)]
 pub(super) struct Controller {
     pub(super) state: Ks0066State,
+    pub(super) variant: Variant,
     index: usize,
     timing: Timing,
-    port: ParallelPort,
+    port: Port,
+    reset: Option<ResetPin>,
     powered_at: Nanos,
     operation: Operation,
     wake_up: &'static [Nanos],
@@ -46,42 +58,123 @@ pub(super) struct Controller {
 }
 
 impl Controller {
-    pub(super) fn new(chip: &Ks0066, index: usize, now: Nanos, rng: &mut Rng) -> Self {
+    pub(super) fn new(
+        design: &Design,
+        index: usize,
+        now: Nanos,
+        levels: Lines,
+        rng: &mut Rng,
+    ) -> Self {
+        let parallel = |protocol| Port::Parallel(ParallelPort::new(protocol));
         Self {
-            state: Ks0066State::at_power_on(chip, rng),
+            state: Ks0066State::at_power_on(design, rng),
+            variant: design.variant.clone(),
             index,
-            timing: Timing::of(chip),
-            port: ParallelPort::new(Protocol::Enable([Line::E, Line::E2][index])),
+            timing: design.timing,
+            port: match design.bus {
+                Bus::Parallel => parallel(Protocol::Enable([Line::E, Line::E2][index])),
+                Bus::SelectedParallel => parallel(Protocol::SelectedEnable),
+                Bus::Serial(limits) => Port::Serial(SerialPort::new(limits)),
+                Bus::I2c { .. } => Port::I2c(ControlBytes::default()),
+            },
+            reset: design.reset_pin.map(|times| ResetPin::at_power_on(times, levels, now)),
             powered_at: now,
-            operation: Operation::new(now, INTERNAL_RESET),
-            wake_up: if chip.reset_fails { WAKE_UP } else { &[] },
-            writes_before_flag: if chip.reset_fails { 3 } else { 0 },
+            operation: Operation::new(now, design.timing.internal_reset),
+            wake_up: if design.reset_fails { WAKE_UP } else { &[] },
+            writes_before_flag: if design.reset_fails { 3 } else { 0 },
             strobe_is_lost: false,
         }
     }
 
     pub(super) fn output(&self) -> Option<Output> {
-        self.port.output
+        match &self.port {
+            Port::Parallel(port) => port.output,
+            _ => None,
+        }
     }
 
     pub(super) fn idle_at(&self) -> Nanos {
         self.operation.end()
     }
 
+    pub(super) fn is_lit(&self, now: Nanos) -> bool {
+        !self.is_held_in_reset() && self.variant.lights_the_glass(&self.state, now)
+    }
+
+    pub(super) fn follow_reset(&mut self, design: &Design, change: Change, report: &mut Report) {
+        if self.reset.as_mut().is_some_and(|pin| pin.completes_pulse(change, report)) {
+            self.state.reset(design);
+            self.variant = design.variant.clone();
+            self.operation = Operation::new(report.now, self.timing.internal_reset);
+            if let Port::Serial(port) = &mut self.port {
+                port.restart();
+            }
+        }
+    }
+
     pub(super) fn update(&mut self, change: Change, report: &mut Report) {
+        let data_lines = self.data_lines();
         let limits = match self.state.is_eight_bit() {
             true => &self.timing.eight_bit,
             false => &self.timing.four_bit,
         };
-        match self.port.update(change, self.data_lines(), limits, report) {
-            Some(Edge::Begin(access)) => self.begin(access, report),
-            Some(Edge::End(access, data)) if !self.strobe_is_lost => self.end(access, data, report),
-            _ => {}
+        match &mut self.port {
+            Port::Parallel(port) => match port.update(change, data_lines, limits, report) {
+                Some(Edge::Begin(access)) => self.begin(access, report),
+                Some(Edge::End(access, data)) if !self.strobe_is_lost => {
+                    self.end(access, data, report)
+                }
+                _ => {}
+            },
+            Port::Serial(port) => {
+                if let Some((kind, byte)) = port.update(change, report) {
+                    self.receive(kind == ByteKind::Data, byte, report);
+                }
+            }
+            Port::I2c(_) => {}
         }
     }
 
     pub(super) fn glitch(&mut self, levels: Lines, report: &mut Report) {
-        self.end(self.port.protocol.access(levels), levels.data(), report);
+        if self.is_held_in_reset() {
+            return;
+        }
+        match &mut self.port {
+            Port::Parallel(port) if port.protocol.is_selected(levels) => {
+                let access = port.protocol.access(levels);
+                self.end(access, levels.data(), report);
+            }
+            Port::Serial(port) if !levels.has(Line::Csb) => {
+                if let Some((kind, byte)) = port.shift(levels) {
+                    self.receive(kind == ByteKind::Data, byte, report);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    pub(super) fn i2c_start(&mut self) {
+        self.port = Port::I2c(ControlBytes::default());
+    }
+
+    pub(super) fn i2c_write(&mut self, byte: u8, report: &mut Report) {
+        let Port::I2c(port) = &mut self.port else { return };
+        match port.push(byte) {
+            Some(control) => self.receive(bit(control, RS), byte, report),
+            None if byte & 0x3F != 0 => report.broken_by(Rule::ControlByte, byte),
+            None => {}
+        }
+    }
+
+    /// Takes a whole byte from a serial bus, whatever DL says.
+    fn receive(&mut self, rs: bool, byte: u8, report: &mut Report) {
+        if self.admits(report) {
+            self.execute(Access::Write { rs }, byte, report);
+        }
+    }
+
+    fn is_held_in_reset(&self) -> bool {
+        self.reset.is_some_and(ResetPin::is_low)
     }
 
     fn data_lines(&self) -> Lines {
@@ -104,18 +197,24 @@ impl Controller {
             }
         };
         let second_nibble = self.state.holds_half_byte();
-        self.port.output = Some(Output {
+        let output = Output {
             lines: self.data_lines(),
             levels: Lines::from_data(if second_nibble { byte << 4 } else { byte }),
             since: report.now,
             delay: self.timing.eight_bit.output_delay,
             stale,
-        });
+        };
+        if let Port::Parallel(port) = &mut self.port {
+            port.output = Some(output);
+        }
     }
 
     fn admits(&self, report: &mut Report) -> bool {
-        if !report.require(Rule::PowerOnWait, Some(self.powered_at), POWER_ON_WAIT)
-            && report.now < self.powered_at + INTERNAL_RESET
+        if self.reset.is_some_and(|pin| !pin.admits(report)) {
+            return false;
+        }
+        if !report.require(Rule::PowerOnWait, Some(self.powered_at), self.timing.power_on_wait)
+            && report.now < self.powered_at + self.timing.internal_reset
         {
             return false;
         }
@@ -146,6 +245,11 @@ impl Controller {
             let dropped = Some(self.operation.end());
             report.require(Rule::BusyFlagRecovery, dropped, self.timing.busy_flag_recovery);
         }
+        if let Variant::Ws0010(chip) = &mut self.variant
+            && chip.resyncs(&self.state, access, data)
+        {
+            return self.state.restart_bus();
+        }
         let data_lines = self.data_lines();
         if let Some(byte) = self.state.nibbles.push(data_lines, data) {
             self.execute(access, byte, report);
@@ -158,9 +262,12 @@ impl Controller {
     }
 
     fn execute(&mut self, access: Access, byte: u8, report: &mut Report) {
+        if matches!(access, Access::ReadData | Access::Write { rs: true }) {
+            self.variant.check_data_access(&self.state, report);
+        }
         let data_access = Operation {
             old_address: Some(self.state.address_counter()),
-            ..Operation::new(report.now, self.timing.data)
+            ..Operation::new(report.now, self.variant.paced(self.timing.data))
         };
         let (kind, byte, operation) = match access {
             Access::ReadStatus => return,
@@ -170,12 +277,17 @@ impl Controller {
                 (ByteKind::Data, byte, data_access)
             }
             Access::Write { rs: false } => {
-                self.state.execute(byte);
+                self.variant.execute(&mut self.state, byte, report);
                 let length = match byte {
-                    0x01..=0x03 => self.timing.clear,
+                    0x01 => self.timing.clear,
+                    0x02..=0x03 => self.timing.home,
                     _ => self.timing.command,
                 };
-                (ByteKind::Instruction, byte, Operation::new(report.now, length))
+                (
+                    ByteKind::Instruction,
+                    byte,
+                    Operation::new(report.now, self.variant.paced(length)),
+                )
             }
         };
         self.operation = operation;

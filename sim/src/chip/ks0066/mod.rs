@@ -1,30 +1,51 @@
 //! The KS0066 family: a module of one or two controllers behind a panel.
 
 mod controller;
+mod map;
+mod model;
 mod panel;
 mod state;
 mod timing;
+mod variant;
 
 use std::time::Duration;
 
-use fastrand::Rng;
-
+pub(crate) use map::Map;
+pub(crate) use model::{Bus, Design, Ks0066Model};
 pub use panel::Panel;
 pub use state::Ks0066State;
+pub(crate) use timing::Timing;
 pub use timing::{Part, Supply};
+pub(crate) use variant::Variant;
 
-use super::{Model, Ram};
-use crate::glass::{Glass, GlyphNames};
-use crate::line::{Change, Lines};
-use crate::port::parallel::Output;
-use crate::record::Report;
 use crate::rom::Rom;
 use crate::time::{Nanos, nanos};
-use controller::Controller;
+
+/// The builder methods of a chip that has `oscillator_khz` and `seed` fields.
+macro_rules! family_options {
+    () => {
+        /// Sets the oscillator, which scales the execution times.
+        ///
+        /// # Panics
+        /// If it is 0.
+        #[must_use]
+        pub fn with_oscillator_khz(self, oscillator_khz: u32) -> Self {
+            assert!(oscillator_khz > 0, "the oscillator must run");
+            Self { oscillator_khz, ..self }
+        }
+
+        /// Picks the random contents of whatever power-on does not set.
+        #[must_use]
+        pub fn with_seed(self, seed: u64) -> Self {
+            Self { seed, ..self }
+        }
+    };
+}
+pub(crate) use family_options;
 
 /// Describes a module with a KS0066 or a compatible controller.
 ///
-/// The default is a KS0066 at 5 V and 270 kHz with the F00 ROM.
+/// The default is a KS0066 at 5 V and 270 kHz with the F00 ROM. Real ones run at 190-350 kHz.
 #[derive(Debug, Clone)]
 pub struct Ks0066 {
     panel: Panel,
@@ -35,7 +56,7 @@ pub struct Ks0066 {
     clear_time: Option<Nanos>,
     clear_keeps_address: bool,
     reset_fails: bool,
-    pub(super) seed: u64,
+    seed: u64,
 }
 
 impl Ks0066 {
@@ -64,16 +85,6 @@ impl Ks0066 {
     #[must_use]
     pub fn with_supply(self, supply: Supply) -> Self {
         Self { supply, ..self }
-    }
-
-    /// Sets the oscillator, which scales the execution times. Real ones run at 190-350 kHz.
-    ///
-    /// # Panics
-    /// If it is 0.
-    #[must_use]
-    pub fn with_oscillator_khz(self, oscillator_khz: u32) -> Self {
-        assert!(oscillator_khz > 0, "the oscillator must run");
-        Self { oscillator_khz, ..self }
     }
 
     /// Sets the character ROM.
@@ -106,76 +117,18 @@ impl Ks0066 {
         self
     }
 
-    /// Picks the random contents of CGRAM at power-on, and of the rest after a failed reset.
-    #[must_use]
-    pub fn with_seed(self, seed: u64) -> Self {
-        Self { seed, ..self }
-    }
-}
+    family_options!();
 
-#[derive(Debug)]
-pub(crate) struct Ks0066Model {
-    panel: Panel,
-    rom: Rom,
-    controllers: Vec<Controller>,
-}
-
-impl Ks0066Model {
-    pub(super) fn new(chip: &Ks0066, now: Nanos, rng: &mut Rng) -> Self {
-        let controllers =
-            (0..chip.panel.controllers()).map(|index| Controller::new(chip, index, now, rng));
-        Self { panel: chip.panel, rom: chip.rom, controllers: controllers.collect() }
-    }
-
-    pub(crate) fn state(&self, controller: usize) -> Option<Ks0066State> {
-        Some(self.controllers.get(controller)?.state.clone())
-    }
-}
-
-impl Model for Ks0066Model {
-    fn update(&mut self, change: Change, report: &mut Report) {
-        for controller in &mut self.controllers {
-            controller.update(change, report);
+    pub(super) fn design(self) -> Design {
+        let mut timing = Timing::of(self.part, self.supply, self.oscillator_khz);
+        if let Some(time) = self.clear_time {
+            (timing.clear, timing.home) = (time, time);
         }
-    }
-
-    fn glass(&self, _now: Nanos, names: &GlyphNames) -> Glass {
-        let (columns, rows) = self.panel.size();
-        let mut glass = Glass::blank(columns, rows);
-        // Only a panel of one row has the three extra rows of dots.
-        if rows == 1 && self.controllers[0].state.is_tall_font() {
-            glass.make_tall();
+        Design {
+            rom: self.rom,
+            clear_keeps_address: self.clear_keeps_address,
+            reset_fails: self.reset_fails,
+            ..Design::plain(self.panel, timing, self.seed)
         }
-        for row in 0..rows {
-            for column in 0..columns {
-                let place = self.panel.place(column, row);
-                let state = &self.controllers[place.controller].state;
-                if let Some(address) = state.address_shown(place) {
-                    glass.put(column, row, state.cell(address, self.rom, names));
-                    glass.put_cursor(column, row, state.cursor_at(address));
-                }
-            }
-        }
-        glass
-    }
-
-    fn corrupt(&mut self, ram: Ram, rng: &mut Rng) {
-        for controller in &mut self.controllers {
-            controller.state.corrupt(ram, rng);
-        }
-    }
-
-    fn glitch(&mut self, levels: Lines, report: &mut Report) {
-        for controller in &mut self.controllers {
-            controller.glitch(levels, report);
-        }
-    }
-
-    fn outputs(&self) -> [Option<Output>; 2] {
-        [self.controllers[0].output(), self.controllers.get(1).and_then(Controller::output)]
-    }
-
-    fn idle_at(&self) -> Nanos {
-        self.controllers.iter().map(Controller::idle_at).fold(0, Nanos::max)
     }
 }

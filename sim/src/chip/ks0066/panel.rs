@@ -15,6 +15,7 @@ enum Layout {
     RowAddresses([u8; 4]),
     Split,
     TwoControllers,
+    LinePerRow,
 }
 
 /// The drivers that a cell hangs on.
@@ -83,11 +84,16 @@ impl Panel {
         Self { columns, rows: rows as u8, layout: Layout::RowAddresses(starts) }
     }
 
+    /// For a chip that has a line of DDRAM for each row.
+    pub(crate) fn line_per_row(columns: u8, rows: u8) -> Self {
+        Self { columns, rows, layout: Layout::LinePerRow }
+    }
+
     pub(super) fn size(&self) -> (usize, usize) {
         (self.columns.into(), self.rows.into())
     }
 
-    pub(super) fn controllers(&self) -> usize {
+    pub(crate) fn controllers(&self) -> usize {
         if self.layout == Layout::TwoControllers { 2 } else { 1 }
     }
 
@@ -99,6 +105,7 @@ impl Panel {
             }
             Layout::Split => (0, column / half, column % half),
             Layout::TwoControllers => (row / 2, row as u8 % 2, column),
+            Layout::LinePerRow => (0, row as u8, column),
         };
         Place { controller, line, position }
     }

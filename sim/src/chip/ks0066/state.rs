@@ -2,8 +2,8 @@
 
 use fastrand::Rng;
 
-use super::Ks0066;
 use super::panel::Place;
+use super::{Design, Map, Variant};
 use crate::chip::control::DisplayControl;
 use crate::chip::{Ram, bit};
 use crate::glass::{Cell, CursorStyle, GlyphNames};
@@ -12,16 +12,24 @@ use crate::record::Report;
 use crate::rom::Rom;
 use crate::rule::Rule;
 
-const CELLS: u8 = 80;
-const LINE: u8 = 40;
+/// The RAM that the address counter points into.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Target {
+    Ddram,
+    Cgram,
+    Icons,
+}
 
-/// A snapshot of the registers and RAM of one KS0066.
+/// A snapshot of the registers and RAM of one KS0066, or of what a descendant shares with it.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Ks0066State {
-    ddram: [u8; CELLS as usize],
+    ddram: Vec<u8>,
+    /// For N = 0 and N = 1.
+    pub(crate) maps: [Map; 2],
     cgram: [u8; 64],
+    icons: Vec<u8>,
     address: u8,
-    in_cgram: bool,
+    target: Target,
     control: DisplayControl,
     entry_mode: u8,
     function: u8,
@@ -35,12 +43,17 @@ pub struct Ks0066State {
 impl Ks0066State {
     /// The code at a DDRAM address, or `None` if the present line mode lacks the address.
     pub fn ddram(&self, address: u8) -> Option<u8> {
-        self.index(address).map(|index| self.ddram[index])
+        self.map().index(address).map(|index| self.ddram[index])
     }
 
     /// All of CGRAM, with the three bits of each byte that do not show.
     pub fn cgram(&self) -> &[u8; 64] {
         &self.cgram
+    }
+
+    /// The 16 bytes of icon RAM of an ST7032 or ST7036. Other chips have none.
+    pub fn icon_ram(&self) -> &[u8] {
+        &self.icons
     }
 
     /// The address counter.
@@ -50,7 +63,7 @@ impl Ks0066State {
 
     /// Whether the address counter points into CGRAM.
     pub fn addresses_cgram(&self) -> bool {
-        self.in_cgram
+        self.target == Target::Cgram
     }
 
     /// Display, cursor and blink.
@@ -70,7 +83,7 @@ impl Ks0066State {
 
     /// How many cells the display is shifted to the left, modulo the length of a line.
     pub fn display_shift(&self) -> u8 {
-        self.shift % self.line_length()
+        self.shift % self.map().length
     }
 
     /// DL: the bus is eight bits wide.
@@ -93,30 +106,50 @@ impl Ks0066State {
         bit(self.function, 2) && !self.is_two_line()
     }
 
-    pub(super) fn at_power_on(chip: &Ks0066, rng: &mut Rng) -> Self {
+    pub(super) fn at_power_on(design: &Design, rng: &mut Rng) -> Self {
         let mut state = Self {
-            ddram: [b' '; CELLS as usize],
+            ddram: vec![b' '; design.maps[0].length.max(80).into()],
+            maps: design.maps,
             cgram: [0; 64],
+            icons: Vec::new(),
             address: 0,
-            in_cgram: false,
+            target: Target::Ddram,
             control: DisplayControl::default(),
             entry_mode: 0b10,
             function: 0b1_0000,
             shift: 0,
             nibbles: Nibbles::default(),
             stale_data: Some(0),
-            clear_keeps_address: chip.clear_keeps_address,
+            clear_keeps_address: design.clear_keeps_address,
         };
         state.corrupt(Ram::Glyphs, rng);
-        if chip.reset_fails {
+        if let Variant::St703x(_) = design.variant {
+            state.icons = (0..16).map(|_| rng.u8(..)).collect();
+        }
+        if design.reset_fails {
             state.corrupt(Ram::Display, rng);
-            state.address = rng.u8(..LINE);
-            state.shift = rng.u8(..CELLS);
+            state.address = rng.u8(..40);
+            state.shift = rng.u8(..80);
             for instructions in [0x04..0x08, 0x08..0x10, 0x20..0x40] {
                 state.execute(rng.u8(instructions));
             }
         }
         state
+    }
+
+    /// What a reset pin does. CGRAM and the icons stay.
+    pub(super) fn reset(&mut self, design: &Design) {
+        self.maps = design.maps;
+        self.restart_bus();
+        for instruction in [0x30, 0x08, 0x01, 0x06] {
+            self.execute(instruction);
+        }
+    }
+
+    /// Back to eight bits, with no half byte.
+    pub(super) fn restart_bus(&mut self) {
+        self.function |= 0b1_0000;
+        self.nibbles = Nibbles::default();
     }
 
     pub(super) fn corrupt(&mut self, ram: Ram, rng: &mut Rng) {
@@ -126,7 +159,7 @@ impl Ks0066State {
         }
     }
 
-    pub(super) fn execute(&mut self, instruction: u8) {
+    pub(crate) fn execute(&mut self, instruction: u8) {
         match instruction {
             0x00 => {}
             0x01 => {
@@ -142,23 +175,30 @@ impl Ks0066State {
             0x08..=0x0F => self.control = DisplayControl::decode(instruction, [2, 1, 0]),
             0x10..=0x17 => {
                 self.step_address(bit(instruction, 2));
-                if !self.in_cgram {
+                if self.target == Target::Ddram {
                     self.stale_data = None;
                 }
             }
             0x18..=0x1F => self.shift_display(!bit(instruction, 2)),
             0x20..=0x3F => self.function = instruction & 0b1_1100,
-            0x40..=0xFF => {
-                self.in_cgram = instruction < 0x80;
-                self.address = instruction & if self.in_cgram { 0x3F } else { 0x7F };
-                self.stale_data = None;
-            }
+            0x40..=0x7F => self.point_at(Target::Cgram, instruction & 0x3F),
+            0x80..=0xFF => self.point_at(Target::Ddram, instruction & 0x7F),
         }
     }
 
+    pub(crate) fn address_icons(&mut self, address: u8) {
+        self.point_at(Target::Icons, address);
+    }
+
+    fn point_at(&mut self, target: Target, address: u8) {
+        (self.target, self.address, self.stale_data) = (target, address, None);
+    }
+
     pub(super) fn write(&mut self, byte: u8, report: &mut Report) {
-        if self.in_cgram {
+        if self.target == Target::Cgram {
             self.cgram[usize::from(self.address)] = byte;
+        } else if self.target == Target::Icons {
+            self.icons[usize::from(self.address)] = byte;
         } else if let Some(index) = self.checked_index(report) {
             self.ddram[index] = byte;
             if self.shifts_on_write() {
@@ -171,9 +211,10 @@ impl Ks0066State {
 
     /// What a data read puts on the bus.
     pub(super) fn data_register(&self) -> u8 {
-        self.stale_data.unwrap_or_else(|| match self.in_cgram {
-            true => self.cgram[usize::from(self.address)],
-            false => self.ddram(self.address).unwrap_or(0xFF),
+        self.stale_data.unwrap_or_else(|| match self.target {
+            Target::Cgram => self.cgram[usize::from(self.address)],
+            Target::Icons => self.icons[usize::from(self.address)],
+            Target::Ddram => self.ddram(self.address).unwrap_or(0xFF),
         })
     }
 
@@ -181,7 +222,7 @@ impl Ks0066State {
         let byte = self.data_register();
         if self.stale_data.take().is_some() {
             report.broken(Rule::ReadWithoutAddress);
-        } else if !self.in_cgram {
+        } else if self.target == Target::Ddram {
             self.checked_index(report);
         }
         self.step_address(self.increments());
@@ -189,41 +230,30 @@ impl Ks0066State {
     }
 
     fn return_home(&mut self) {
-        (self.address, self.in_cgram, self.shift) = (0, false, 0);
+        (self.address, self.target, self.shift) = (0, Target::Ddram, 0);
         self.stale_data.get_or_insert(0);
     }
 
     fn shift_display(&mut self, left: bool) {
-        self.shift = (self.shift + if left { 1 } else { CELLS - 1 }) % CELLS;
+        let cells = self.ddram.len() as u8;
+        self.shift = (self.shift + if left { 1 } else { cells - 1 }) % cells;
     }
 
     fn step_address(&mut self, up: bool) {
         let next = self.address.wrapping_add_signed(if up { 1 } else { -1 });
-        self.address = match (self.is_two_line(), up, self.address) {
-            _ if self.in_cgram => next & 0x3F,
-            (true, true, 0x27) => 0x40,
-            (true, false, 0x40) => 0x27,
-            (true, true, 0x67) | (false, true, 0x4F) => 0x00,
-            (true, false, 0x00) => 0x67,
-            (false, false, 0x00) => 0x4F,
-            _ => next & 0x7F,
+        self.address = match self.target {
+            Target::Ddram => self.map().step(self.address, up),
+            Target::Cgram => next & 0x3F,
+            Target::Icons => next & 0x0F,
         };
     }
 
-    fn line_length(&self) -> u8 {
-        if self.is_two_line() { LINE } else { CELLS }
-    }
-
-    fn index(&self, address: u8) -> Option<usize> {
-        match address {
-            _ if address < self.line_length() => Some(address.into()),
-            0x40..=0x67 if self.is_two_line() => Some((address - 0x40 + LINE).into()),
-            _ => None,
-        }
+    fn map(&self) -> Map {
+        self.maps[usize::from(self.is_two_line())]
     }
 
     fn checked_index(&self, report: &mut Report) -> Option<usize> {
-        let index = self.index(self.address);
+        let index = self.map().index(self.address);
         if index.is_none() {
             report.broken_by(Rule::InvalidDdramAddress, self.address);
         }
@@ -231,18 +261,19 @@ impl Ks0066State {
     }
 
     pub(super) fn address_shown(&self, place: Place) -> Option<u8> {
-        let driven = self.control.display() && (place.line == 0 || self.is_two_line());
-        driven.then(|| place.line * 0x40 + (place.position + self.shift) % self.line_length())
+        let Map { lines, length, stride } = self.map();
+        let driven = self.control.display() && place.line < lines;
+        driven.then(|| place.line * stride + (place.position + self.shift) % length)
     }
 
     pub(super) fn cursor_at(&self, address: u8) -> Option<CursorStyle> {
-        let here = !self.in_cgram && self.address == address;
+        let here = self.target == Target::Ddram && self.address == address;
         self.control.block_cursor().filter(|_| here)
     }
 
-    pub(super) fn cell(&self, address: u8, rom: Rom, names: &GlyphNames) -> Cell {
+    pub(super) fn cell(&self, address: u8, rom: Rom, glyph_codes: u8, names: &GlyphNames) -> Cell {
         let code = self.ddram(address).expect("a shown address is valid");
-        if code >= 0x10 {
+        if code >= glyph_codes {
             return Cell::from_rom(code, rom);
         }
         // EU-KS0066 Tables 6 and 7: bit 3 is ignored, and with the tall font bit 0 too.

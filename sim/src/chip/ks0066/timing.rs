@@ -1,6 +1,5 @@
 //! Execution times and AC limits of each part.
 
-use super::Ks0066;
 use crate::port::parallel::AcLimits;
 use crate::time::{MICROSECOND, MILLISECOND, Nanos};
 
@@ -31,50 +30,62 @@ pub enum Supply {
 }
 
 /// EU-KS0066 section 6.
-pub(super) const POWER_ON_WAIT: Nanos = 40 * MILLISECOND;
+const POWER_ON_WAIT: Nanos = 40 * MILLISECOND;
 /// EU-KS0066 section 5.
-pub(super) const INTERNAL_RESET: Nanos = 10 * MILLISECOND;
+const INTERNAL_RESET: Nanos = 10 * MILLISECOND;
 /// The waits after the first two writes when initialising by instruction.
 pub(super) const WAKE_UP: &[Nanos] = &[4100 * MICROSECOND, 100 * MICROSECOND];
 
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Timing {
-    pub(super) clear: Nanos,
-    pub(super) command: Nanos,
-    pub(super) data: Nanos,
-    pub(super) address_update: Nanos,
-    pub(super) busy_flag_recovery: Nanos,
-    pub(super) eight_bit: AcLimits,
-    pub(super) four_bit: AcLimits,
+pub(crate) struct Timing {
+    pub(crate) power_on_wait: Nanos,
+    /// The part of that wait in which the chip is busy.
+    pub(crate) internal_reset: Nanos,
+    pub(crate) clear: Nanos,
+    pub(crate) home: Nanos,
+    pub(crate) command: Nanos,
+    pub(crate) data: Nanos,
+    pub(crate) address_update: Nanos,
+    pub(crate) busy_flag_recovery: Nanos,
+    pub(crate) eight_bit: AcLimits,
+    pub(crate) four_bit: AcLimits,
 }
 
 impl Timing {
-    pub(super) fn of(chip: &Ks0066) -> Self {
-        let khz = u64::from(chip.oscillator_khz);
+    pub(crate) fn of(part: Part, supply: Supply, oscillator_khz: u32) -> Self {
+        let khz = u64::from(oscillator_khz);
         let scaled =
             |micros: u64, quoted_khz: u64| (micros * MICROSECOND * quoted_khz).div_ceil(khz);
         // KS0066U Table 7, KS0068B Table 1 and EU-KS0066 Table 3.
-        let (quoted_khz, clear, command, data) = match chip.part {
+        let (quoted_khz, clear, command, data) = match part {
             Part::Ks0066u => (270, 1530, 39, 43),
             Part::Ks0068b => (250, 1640, 40, 46),
             Part::Ks0066 | Part::Um3881 | Part::Sed1278 => (250, 1640, 40, 37),
         };
-        let eight_bit = ac_limits(chip.part, chip.supply);
+        let eight_bit = ac_limits(part, supply);
         Self {
-            clear: chip.clear_time.unwrap_or(scaled(clear, quoted_khz)),
+            power_on_wait: POWER_ON_WAIT,
+            internal_reset: INTERNAL_RESET,
+            clear: scaled(clear, quoted_khz),
+            home: scaled(clear, quoted_khz),
             command: scaled(command, quoted_khz),
             data: scaled(data, quoted_khz),
             address_update: scaled(4, 250),
-            busy_flag_recovery: match chip.part {
+            busy_flag_recovery: match part {
                 Part::Ks0066u => MILLISECOND.div_ceil(2 * khz),
                 _ => 0,
             },
             eight_bit,
-            four_bit: match chip.part {
+            four_bit: match part {
                 Part::Um3881 => AcLimits { control_setup: 100, ..eight_bit },
                 _ => eight_bit,
             },
         }
+    }
+
+    /// The same on a chip that takes nothing for this long after power-on, and anything after it.
+    pub(crate) fn deaf_for(self, time: Nanos) -> Self {
+        Self { power_on_wait: time, internal_reset: time, ..self }
     }
 }
 

@@ -10,18 +10,16 @@ pub use state::Ks0090iState;
 use super::power::{Board, Voltages, board_options};
 use super::{I2cTarget, Model, Ram, bit};
 use crate::glass::{Glass, GlyphNames};
-use crate::line::{Change, Line, Lines};
-use crate::port::reset::ResetPin;
+use crate::line::{Change, Lines};
+use crate::port::i2c::{ControlBytes, RS};
+use crate::port::reset::{ResetPin, ResetTimes};
 use crate::record::{ByteKind, Report};
 use crate::rule::Rule;
 use crate::time::{Hertz, MICROSECOND, Nanos};
 
-const SHORTEST_CLOCK: Nanos = 2 * MICROSECOND;
 const LONGEST_CLOCK: Nanos = 20 * MICROSECOND;
 
-// The bits of a control byte.
-const CO: u8 = 7;
-const RS: u8 = 6;
+/// The bit of a control byte that asks for a read.
 const WB: u8 = 5;
 
 /// Describes a module with a KS0090i.
@@ -52,8 +50,7 @@ pub(crate) struct Ks0090iModel {
     chip: Ks0090i,
     reset: ResetPin,
     voltages: Voltages,
-    /// The control byte in force. Without one, the next byte is a control byte.
-    control: Option<u8>,
+    control: ControlBytes,
 }
 
 impl Ks0090iModel {
@@ -61,9 +58,9 @@ impl Ks0090iModel {
         let state = Ks0090iState::random(chip.board, rng);
         Self {
             chip: chip.clone(),
-            reset: ResetPin::at_power_on(levels.has(Line::Reset), now),
+            reset: ResetPin::at_power_on(ResetTimes::KS0090I, levels, now),
             voltages: Voltages::new(chip.board, state.power(), state.control().display(), now),
-            control: None,
+            control: ControlBytes::default(),
             state,
         }
     }
@@ -106,45 +103,33 @@ impl Model for Ks0090iModel {
 }
 
 impl I2cTarget for Ks0090iModel {
-    fn address(&self) -> u8 {
-        self.chip.address
+    fn answers(&self, address: u8) -> bool {
+        address == self.chip.address
     }
 
     fn start(&mut self, clock: Hertz, report: &mut Report) {
-        self.control = None;
+        self.control = ControlBytes::default();
+        report.require_clock(clock, Hertz::new(500_000));
         let period = clock.time_of(1);
-        if period < SHORTEST_CLOCK {
-            report.mistimed(Rule::I2cTooFast, SHORTEST_CLOCK, period);
-        } else if period > LONGEST_CLOCK {
+        if period > LONGEST_CLOCK {
             report.mistimed(Rule::I2cTooSlow, LONGEST_CLOCK, period);
         }
     }
 
-    fn write(&mut self, byte: u8, report: &mut Report) {
-        let Some(control) = self.control else {
-            if bit(byte, WB) {
-                report.broken_by(Rule::UnexpectedRead, byte);
+    fn write(&mut self, byte: u8, report: &mut Report) -> bool {
+        match self.control.push(byte) {
+            None if bit(byte, WB) => report.broken_by(Rule::UnexpectedRead, byte),
+            Some(control) if !bit(control, WB) && self.reset.admits(report) => {
+                let kind = ByteKind::written(bit(control, RS));
+                match kind {
+                    ByteKind::Instruction => self.state.execute(byte, report),
+                    _ => self.state.write(byte, report),
+                }
+                report.executed(0, kind, byte);
+                self.follow_power(report);
             }
-            self.control = Some(byte);
-            return;
-        };
-        if bit(control, CO) {
-            self.control = None;
+            _ => {}
         }
-        if bit(control, WB) || !self.reset.admits(report) {
-            return;
-        }
-        let kind = ByteKind::written(bit(control, RS));
-        match kind {
-            ByteKind::Instruction => self.state.execute(byte, report),
-            _ => self.state.write(byte, report),
-        }
-        report.executed(0, kind, byte);
-        self.follow_power(report);
-    }
-
-    fn read(&mut self, report: &mut Report) -> u8 {
-        report.broken(Rule::UnexpectedRead);
-        0xFF
+        true
     }
 }

@@ -12,8 +12,8 @@ use super::{Model, Ram};
 use crate::glass::{Glass, GlyphNames};
 use crate::line::{Change, Line, Lines};
 use crate::port::parallel::{AcLimits, Access, Edge, Output, ParallelPort, Protocol};
-use crate::port::reset::ResetPin;
-use crate::port::serial::SerialPort;
+use crate::port::reset::{ResetPin, ResetTimes};
+use crate::port::serial::{SerialLimits, SerialPort};
 use crate::record::{ByteKind, Report};
 use crate::time::Nanos;
 
@@ -27,6 +27,18 @@ const LIMITS: AcLimits = AcLimits {
     data_setup: 100,
     data_hold: 50,
     output_delay: 100,
+};
+
+const SERIAL_LIMITS: SerialLimits = SerialLimits {
+    clock_cycle: 1000,
+    clock_high: 300,
+    clock_low: 300,
+    select_setup: 150,
+    select_hold: 700,
+    rs_setup: 50,
+    rs_hold: 300,
+    data_setup: 50,
+    data_hold: 50,
 };
 
 /// The bus that the PS, MI and IF pins of a KS0094 select.
@@ -92,13 +104,13 @@ impl Ks0094Model {
             port: match chip.interface {
                 M6800x4 | M6800x8 => Port::Parallel(ParallelPort::new(Protocol::SelectedEnable)),
                 I8080x4 | I8080x8 => Port::Parallel(ParallelPort::new(Protocol::SelectedWrRd)),
-                Serial => Port::Serial(SerialPort::default()),
+                Serial => Port::Serial(SerialPort::new(SERIAL_LIMITS)),
             },
             data_lines: match chip.interface {
                 M6800x4 | I8080x4 => Lines::NIBBLE,
                 _ => Lines::BYTE,
             },
-            reset: ResetPin::at_power_on(levels.has(Line::Reset), now),
+            reset: ResetPin::at_power_on(ResetTimes::KS0090I, levels, now),
             voltages: Voltages::new(chip.board, state.power(), state.control().display(), now),
             strobe_is_lost: false,
             state,
