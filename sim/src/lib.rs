@@ -4,9 +4,11 @@
 
 mod backpack;
 mod chip;
+mod fault;
 mod font;
 mod glass;
 mod hal;
+mod light;
 mod line;
 mod module;
 mod port;
@@ -29,7 +31,8 @@ pub use chip::power::{Power, PowerWiring};
 pub use chip::st703x::{CgramStrap, St703x, St703xInterface, St703xState};
 pub use chip::ws0010::{Ws0010, Ws0010State};
 pub use glass::{Backlight, Cursor, CursorStyle, Glass, IconState, RowHeight};
-pub use hal::{Delay, DelayKind, Error, I2c, Pin, Spi, block_on, cancel_at};
+pub use hal::{Delay, DelayKind, Error, I2c, Pin, Pwm, Spi, block_on, cancel_at};
+pub use light::BacklightChip;
 pub use line::Line;
 pub use record::{ByteKind, Counts, Executed, WireEvent};
 pub use rom::Rom;

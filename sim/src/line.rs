@@ -71,6 +71,7 @@ impl Lines {
     pub(crate) const NONE: Self = Self(0);
     pub(crate) const BYTE: Self = Self::from_data(0xFF);
     pub(crate) const NIBBLE: Self = Self::from_data(0xF0);
+    pub(crate) const LIGHTS: Self = Self(Self::of(&Line::COLOURS).0 | Self::one(Line::Backlight).0);
     /// The active-low lines, which are high when nothing happens.
     pub(crate) const IDLE: Self = Self::of(&[Line::Wr, Line::Rd, Line::Csb, Line::Reset]);
     /// What floats high once connected: E and the backlight have no pull-up.
@@ -101,6 +102,10 @@ impl Lines {
 
     pub(crate) fn has(self, line: Line) -> bool {
         self.0 >> line as u32 & 1 != 0
+    }
+
+    pub(crate) fn with(self, line: Line, present: bool) -> Self {
+        if present { self | Self::one(line) } else { self & !Self::one(line) }
     }
 
     pub(crate) fn iter(self) -> impl Iterator<Item = Line> {
@@ -148,6 +153,8 @@ pub(crate) enum Drive {
     /// High through a resistor, so that the display can pull the line low.
     PulledUp,
     Floating,
+    /// An input with its pull-up on.
+    PulledUpInput,
 }
 
 impl Drive {
@@ -166,7 +173,7 @@ pub(crate) struct Drives {
     pub(crate) levels: Lines,
     pub(crate) driven: Lines,
     pub(crate) connected: Lines,
-    /// Connected lines that do not float.
+    /// Connected lines that are not on an input.
     pub(crate) held: Lines,
 }
 
@@ -183,13 +190,14 @@ impl Drives {
         let (level, driven) = match drive {
             Drive::Low => (Lines::NONE, line),
             Drive::High => (line, line),
-            Drive::PulledUp => (line, Lines::NONE),
+            Drive::PulledUp | Drive::PulledUpInput => (line, Lines::NONE),
             Drive::Floating => (Lines::PULLED_UP, Lines::NONE),
         };
         self.levels = self.levels.overlaid(line, level);
         self.driven = self.driven.overlaid(line, driven);
         self.connected = self.connected | line;
-        self.held = if drive == Drive::Floating { self.held & !line } else { self.held | line };
+        let is_input = matches!(drive, Drive::Floating | Drive::PulledUpInput);
+        self.held = if is_input { self.held & !line } else { self.held | line };
     }
 }
 

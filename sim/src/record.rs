@@ -79,6 +79,8 @@ pub enum WireEvent {
     SpiByte(u8),
     /// An SPI chip select rose.
     SpiDeselect,
+    /// The duty of the backlight's PWM channel was set.
+    Duty(u16),
 }
 
 /// Running totals of the work that the MCU did.
@@ -91,7 +93,7 @@ pub struct Counts {
 }
 
 impl Counts {
-    /// Pin calls, I2C bytes (addresses included) and SPI bytes.
+    /// Pin and PWM calls, I2C bytes (addresses included) and SPI bytes.
     pub fn operations(&self) -> u64 {
         self.operations
     }

@@ -67,6 +67,8 @@ rules! {
     ControlByte: "I2C control byte with bits other than Co and RS",
     BoosterSupply: "booster on with a supply above 3.5 V",
     LineMode: "data access with N, DH or FX as the glass forbids them",
+    BacklightWait: "backlight chip accessed too soon after it was woken or reset",
+    BacklightProtocol: "backlight chip sent a reserved control byte, or a burst it is not known to take",
 }
 
 /// A rule that was broken, and when.

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use crate::module::Module;
+use crate::module::i2c::{RELEASED, Step};
 use crate::record::{Counts, WireEvent};
 use crate::time::Nanos;
 
@@ -37,20 +38,13 @@ impl World {
         self.trace.push((Duration::from_nanos(self.now), event));
     }
 
-    /// Runs `transfer` on each module that acknowledges `address`, and says whether any device did.
-    pub(crate) fn for_i2c_targets(
-        &mut self,
-        address: u8,
-        mut transfer: impl FnMut(&mut Module),
-    ) -> bool {
-        let mut acknowledged = self.bystanders.contains(&address);
-        for index in 0..self.modules.len() {
-            let module = self.module(index);
-            if module.acknowledges() && module.answers(address) {
-                transfer(module);
-                acknowledged = true;
-            }
+    /// Counts an operation on I2C, and gives the byte on SDA if it works and is acknowledged.
+    pub(crate) fn i2c(&mut self, address: u8, step: Step) -> Option<u8> {
+        if !self.attempt_operation() {
+            return None;
         }
-        acknowledged
+        let bystander = self.bystanders.contains(&address).then_some(RELEASED);
+        let modules = (0..self.modules.len()).filter_map(|n| self.module(n).i2c(address, step));
+        modules.chain(bystander).reduce(|a, b| a & b)
     }
 }

@@ -5,6 +5,7 @@ use crate::chip::bit;
 const IODIR: usize = 0x00;
 const IPOL: usize = 0x01;
 const IOCON: usize = 0x05;
+const GPPU: usize = 0x06;
 const GPIO: usize = 0x09;
 const OLAT: usize = 0x0A;
 const REGISTERS: u8 = 11;
@@ -31,6 +32,10 @@ impl Mcp {
 
     pub(super) fn inputs(&self) -> u16 {
         u16::from_le_bytes(self.registers[IODIR])
+    }
+
+    pub(super) fn pull_ups(&self) -> u16 {
+        u16::from_le_bytes(self.registers[GPPU])
     }
 
     pub(super) fn latch(&self) -> u16 {

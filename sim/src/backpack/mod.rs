@@ -5,7 +5,7 @@ mod wiring;
 
 pub use wiring::{Polarity, Wiring};
 
-use crate::line::{Drive, Drives, Line};
+use crate::line::{Drive, Drives, Line, Lines};
 use mcp::Mcp;
 
 /// An expander and, if it is on I2C, its address.
@@ -42,7 +42,8 @@ impl Backpack {
             Expander::Hc595 => (Registers::Hc595 { shifted: 0, latch: 0 }, 8),
         };
         assert!(
-            wiring.lines[bits..].iter().all(Option::is_none),
+            wiring.lines[bits..].iter().all(Option::is_none)
+                && u32::from(wiring.buttons) >> bits == 0,
             "this expander has only {bits} bits"
         );
         Self { expander, wiring, registers }
@@ -73,13 +74,26 @@ impl Backpack {
         }
     }
 
+    /// The bits that are high only through a resistor.
+    fn pulled_up(&self) -> u16 {
+        match &self.registers {
+            Registers::Pcf8574 { latch } => (*latch).into(),
+            Registers::Mcp(mcp) => mcp.pull_ups() & self.inputs(),
+            Registers::Hc595 { .. } => 0,
+        }
+    }
+
     pub(crate) fn drive(&self, drives: &mut Drives) {
         let (inputs, levels) = (self.inputs(), self.latch() ^ self.wiring.inverted);
         for (bit, line) in self.wiring.lines.iter().enumerate() {
             let Some(line) = *line else { continue };
             let high = levels >> bit & 1 != 0;
             let drive = match self.registers {
-                _ if inputs >> bit & 1 != 0 => Drive::Floating,
+                _ if inputs >> bit & 1 != 0 => {
+                    // 100 kΩ raises E, but lights nothing.
+                    let raised = self.pulled_up() >> bit & 1 != 0 && !Lines::LIGHTS.has(line);
+                    if raised { Drive::PulledUpInput } else { Drive::Floating }
+                }
                 Registers::Pcf8574 { .. } => Drive::open_drain(high),
                 _ => Drive::push_pull(high),
             };
@@ -109,19 +123,27 @@ impl Backpack {
         }
     }
 
-    /// Answers an I2C read, with `sample` giving the level of a data line.
-    pub(crate) fn read(&mut self, mut sample: impl FnMut(Line) -> bool) -> u8 {
+    /// The levels of the pins, leaving aside the display.
+    fn own_levels(&self, pressed: u16) -> u16 {
+        let weak = self.inputs() | self.pulled_up();
+        // A button without a pull-up reads as pressed, so that it cannot pass by luck.
+        let floating_buttons = self.wiring.buttons & weak & !self.pulled_up();
+        (self.latch() | weak) & !(weak & self.wiring.on_npn_bases | floating_buttons | pressed)
+    }
+
+    /// Answers an I2C read. `sense` gives the level of a display's line, from the pin's own.
+    pub(crate) fn read(&mut self, pressed: u16, mut sense: impl FnMut(Line, bool) -> bool) -> u8 {
         let port = match &self.registers {
             Registers::Mcp(mcp) => mcp.port_to_sample(),
             _ => Some(0),
         };
-        // Any other input reads high, like a button that is not pressed.
-        let own = self.latch() | self.inputs();
+        let own = self.own_levels(pressed);
         let pins = port.map_or(0, |port| {
             (port * 8..port * 8 + 8).rev().fold(0, |pins, bit| {
+                let own = own >> bit & 1 != 0;
                 let high = match self.wiring.lines[bit] {
-                    Some(line) if Line::DATA.contains(&line) => sample(line),
-                    _ => own >> bit & 1 != 0,
+                    Some(line) if !Lines::LIGHTS.has(line) => sense(line, own),
+                    _ => own,
                 };
                 pins << 1 | u8::from(high)
             })

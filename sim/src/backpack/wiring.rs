@@ -6,7 +6,7 @@ use crate::line::Line;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Polarity {
-    /// High is on.
+    /// High is on, through an NPN transistor whose base makes a weakly high pin read low.
     ActiveHigh,
     /// Low is on.
     ActiveLow,
@@ -20,6 +20,8 @@ pub enum Polarity {
 pub struct Wiring {
     pub(super) lines: [Option<Line>; 16],
     pub(super) inverted: u16,
+    pub(super) on_npn_bases: u16,
+    pub(crate) buttons: u16,
 }
 
 impl Wiring {
@@ -45,7 +47,7 @@ impl Wiring {
 
     /// The bits of RS, E and D4-D7. RW is tied low and the backlight always on.
     pub const fn new(rs: u8, e: u8, [d4, d5, d6, d7]: [u8; 4]) -> Self {
-        Self { lines: [None; 16], inverted: 0 }
+        Self { lines: [None; 16], inverted: 0, on_npn_bases: 0, buttons: 0 }
             .with(rs, Line::Rs)
             .with(e, Line::E)
             .with(d4, Line::D4)
@@ -80,16 +82,41 @@ impl Wiring {
             .with_light(blue, Line::Blue, polarity)
     }
 
+    /// Makes the backlight that is connected so far put no load on its pins, as a FET does.
+    /// They then read high on a PCF8574 whatever their polarity.
+    #[must_use]
+    pub const fn with_unloaded_backlight(self) -> Self {
+        Self { on_npn_bases: 0, ..self }
+    }
+
+    /// Connects a button from each of these bits to ground, for [`Sim::press`](crate::Sim::press).
+    /// The RGB shield has them on 0 to 4.
+    #[must_use]
+    pub const fn with_buttons(mut self, bits: &[u8]) -> Self {
+        let [bit, rest @ ..] = bits else { return self };
+        self.assert_free(*bit);
+        self.buttons |= 1 << *bit;
+        self.with_buttons(rest)
+    }
+
     const fn with_light(self, bit: u8, line: Line, polarity: Polarity) -> Self {
         let mut wiring = self.with(bit, line);
-        wiring.inverted |= (matches!(polarity, Polarity::ActiveLow) as u16) << bit;
+        match polarity {
+            Polarity::ActiveHigh => wiring.on_npn_bases |= 1 << bit,
+            Polarity::ActiveLow => wiring.inverted |= 1 << bit,
+        }
         wiring
     }
 
     const fn with(mut self, bit: u8, line: Line) -> Self {
-        assert!(bit < 16, "an expander has at most 16 bits");
-        assert!(self.lines[bit as usize].is_none(), "an expander bit is used twice");
+        self.assert_free(bit);
         self.lines[bit as usize] = Some(line);
         self
+    }
+
+    const fn assert_free(&self, bit: u8) {
+        assert!(bit < 16, "an expander has at most 16 bits");
+        let free = self.lines[bit as usize].is_none() && self.buttons >> bit & 1 == 0;
+        assert!(free, "an expander bit is used twice");
     }
 }

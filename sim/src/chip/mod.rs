@@ -15,6 +15,7 @@ use std::fmt::Debug;
 
 use fastrand::Rng;
 
+use crate::fault::BadBit;
 use crate::glass::{Glass, GlyphNames};
 use crate::line::{Change, Lines};
 use crate::port::parallel::Output;
@@ -93,6 +94,9 @@ pub(crate) trait Model: Any + Debug + Send {
 
     fn corrupt(&mut self, ram: Ram, rng: &mut Rng);
 
+    /// Forces a bit of RAM, and says whether the chip has that address.
+    fn spoil(&mut self, bad: BadBit) -> bool;
+
     /// Takes a pulse of noise on the strobe or serial clock, if the chip has one.
     fn glitch(&mut self, _levels: Lines, _report: &mut Report) {}
 
@@ -111,7 +115,7 @@ pub(crate) trait Model: Any + Debug + Send {
     }
 }
 
-/// A chip with an I2C interface of its own.
+/// A device with an I2C interface of its own.
 pub(crate) trait I2cTarget {
     fn answers(&self, address: u8) -> bool;
 

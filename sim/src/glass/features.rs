@@ -62,10 +62,10 @@ pub enum IconState {
 
 /// The light behind the glass.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Backlight(pub(crate) [bool; 3]);
+pub struct Backlight(pub(crate) [u8; 3]);
 
 impl Backlight {
-    pub(crate) const OFF: Self = Self([false; 3]);
+    pub(crate) const OFF: Self = Self([0; 3]);
 
     /// Whether any of it is lit.
     pub fn is_on(&self) -> bool {
@@ -74,6 +74,11 @@ impl Backlight {
 
     /// Red, green and blue. A backlight of one colour switches all three.
     pub fn rgb(&self) -> [bool; 3] {
+        self.0.map(|level| level > 0)
+    }
+
+    /// The brightness of red, green and blue, from 0 to 255. Whatever glows at all is above 0.
+    pub fn levels(&self) -> [u8; 3] {
         self.0
     }
 }

@@ -3,13 +3,13 @@
 use std::fmt;
 
 use embedded_hal::i2c::NoAcknowledgeSource;
-use embedded_hal::{digital, i2c, spi};
+use embedded_hal::{digital, i2c, pwm, spi};
 
 /// The error of every simulated pin and bus.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Error {
-    /// A pin call was made to fail.
+    /// A pin or PWM call was made to fail.
     Pin,
     /// An SPI byte was made to fail.
     Spi,
@@ -19,6 +19,8 @@ pub enum Error {
     ByteRefused,
     /// An I2C write was outside [`I2c::with_write_lengths`](crate::I2c::with_write_lengths).
     WriteLength,
+    /// A PWM duty was above the maximum, and was not set.
+    DutyTooLarge,
 }
 
 impl fmt::Display for Error {
@@ -29,6 +31,7 @@ impl fmt::Display for Error {
             Self::AddressRefused => "the I2C address was not acknowledged",
             Self::ByteRefused => "an I2C byte was not acknowledged",
             Self::WriteLength => "the I2C peripheral takes no write of this length",
+            Self::DutyTooLarge => "the duty is above the maximum",
         })
     }
 }
@@ -38,6 +41,12 @@ impl std::error::Error for Error {}
 impl digital::Error for Error {
     fn kind(&self) -> digital::ErrorKind {
         digital::ErrorKind::Other
+    }
+}
+
+impl pwm::Error for Error {
+    fn kind(&self) -> pwm::ErrorKind {
+        pwm::ErrorKind::Other
     }
 }
 

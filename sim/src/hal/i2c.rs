@@ -6,6 +6,8 @@ use embedded_hal::i2c::{ErrorType, Operation};
 
 use super::executor::suspend;
 use super::{Error, block_on};
+use crate::module::Module;
+use crate::module::i2c::Step;
 use crate::record::WireEvent;
 use crate::sim::Sim;
 use crate::time::Hertz;
@@ -44,6 +46,7 @@ impl I2c {
         let result = self.transfer(address, operations).await;
         let mut world = self.sim.world();
         self.pass(&mut world, 1);
+        world.modules.iter_mut().for_each(Module::i2c_stop);
         world.record(WireEvent::I2cStop);
         result
     }
@@ -81,19 +84,13 @@ impl I2c {
         let mut world = self.sim.world();
         world.record(WireEvent::I2cStart(address << 1 | u8::from(reading)));
         self.pass(&mut world, 1 + BYTE_CLOCKS);
-        let acknowledged = world.attempt_operation()
-            && world.for_i2c_targets(address, |module| module.i2c_start(self.clock));
-        acknowledged.then_some(()).ok_or(Error::AddressRefused)
+        world.i2c(address, Step::Start(self.clock)).map(drop).ok_or(Error::AddressRefused)
     }
 
     fn write_byte(&self, address: u8, byte: u8) -> Result<(), Error> {
         let mut world = self.sim.world();
         self.pass(&mut world, BYTE_CLOCKS);
-        if !(world.attempt_operation()
-            && world.for_i2c_targets(address, |module| module.i2c_write(byte)))
-        {
-            return Err(Error::ByteRefused);
-        }
+        world.i2c(address, Step::Write(byte)).ok_or(Error::ByteRefused)?;
         world.record(WireEvent::I2cByte(byte));
         Ok(())
     }
@@ -101,13 +98,9 @@ impl I2c {
     /// A device samples its pins before it shifts them out.
     fn read_byte(&self, address: u8) -> Result<u8, Error> {
         let mut world = self.sim.world();
-        let mut byte = 0xFF;
-        let works = world.attempt_operation()
-            && world.for_i2c_targets(address, |module| byte &= module.i2c_read());
+        let byte = world.i2c(address, Step::Read);
         self.pass(&mut world, BYTE_CLOCKS);
-        if !works {
-            return Err(Error::ByteRefused);
-        }
+        let byte = byte.ok_or(Error::ByteRefused)?;
         world.record(WireEvent::I2cByte(byte));
         Ok(byte)
     }

@@ -7,6 +7,7 @@ mod error;
 mod executor;
 mod i2c;
 mod pin;
+mod pwm;
 mod spi;
 
 pub(crate) use delay::Rounding;
@@ -16,5 +17,6 @@ pub use executor::{block_on, cancel_at};
 pub use i2c::I2c;
 pub(crate) use pin::OutputStage;
 pub use pin::Pin;
+pub use pwm::Pwm;
 pub use spi::Spi;
 pub(crate) use spi::SpiTarget;

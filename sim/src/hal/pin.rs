@@ -68,22 +68,27 @@ impl Pin {
     }
 
     fn apply(&mut self, setting: Setting, event: WireEvent) -> Result<(), Error> {
-        self.operate(|module| (module.drive(self.line, setting.drive()), event))?;
+        operate(&self.sim, self.line, |module| (module.drive(self.line, setting.drive()), event))?;
         self.setting = setting;
         Ok(())
     }
+}
 
-    fn operate<T>(&self, work: impl FnOnce(&mut Module) -> (T, WireEvent)) -> Result<T, Error> {
-        let mut world = self.sim.world();
-        let works = world.attempt_operation();
-        let module = world.module(self.sim.index);
-        if !works || module.faults.broken_pins.has(self.line) {
-            return Err(Error::Pin);
-        }
-        let (result, event) = work(module);
-        world.record(event);
-        Ok(result)
+/// One call to the peripheral on `line`, unless a fault stops it.
+pub(super) fn operate<T>(
+    sim: &Sim,
+    line: Line,
+    work: impl FnOnce(&mut Module) -> (T, WireEvent),
+) -> Result<T, Error> {
+    let mut world = sim.world();
+    let works = world.attempt_operation();
+    let module = world.module(sim.index);
+    if !works || module.faults.broken_pins.has(line) {
+        return Err(Error::Pin);
     }
+    let (result, event) = work(module);
+    world.record(event);
+    Ok(result)
 }
 
 impl ErrorType for Pin {
@@ -102,7 +107,7 @@ impl OutputPin for Pin {
 
 impl InputPin for Pin {
     fn is_high(&mut self) -> Result<bool, Error> {
-        self.operate(|module| {
+        operate(&self.sim, self.line, |module| {
             let high = module.sample(self.line);
             (high, WireEvent::Sampled(self.line, high))
         })

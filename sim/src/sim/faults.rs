@@ -2,8 +2,9 @@
 
 use super::Sim;
 use crate::chip::Ram;
+use crate::fault::{BadBit, Faults};
 use crate::line::{Line, Lines};
-use crate::module::{Faults, Module};
+use crate::module::Module;
 use crate::world::World;
 
 /// Faults.
@@ -22,22 +23,58 @@ impl Sim {
 
     /// Holds `line` high for both sides, until [`repair`](Self::repair).
     pub fn stick_high(&self, line: Line) {
-        self.change_faults(|faults| faults.stuck_high = faults.stuck_high | Lines::one(line));
+        self.change_faults(|faults| faults.stick(line, true));
     }
 
-    /// Stops the display from acknowledging on I2C, until [`repair`](Self::repair).
+    /// Holds `line` low for both sides, until [`repair`](Self::repair). On E no strobe arrives,
+    /// and on RW every read is a write.
+    pub fn stick_low(&self, line: Line) {
+        self.change_faults(|faults| faults.stick(line, false));
+    }
+
+    /// Cuts `line`, until [`repair`](Self::repair). The MCU reads its own level or pull-up. The
+    /// chip sees its pull-up, or low on E, which has none.
+    pub fn open_line(&self, line: Line) {
+        self.change_faults(|faults| faults.open = faults.open | Lines::one(line));
+    }
+
+    /// Crosses two wires between the MCU or backpack and the chip, until [`repair`](Self::repair).
+    pub fn swap_lines(&self, a: Line, b: Line) {
+        self.change_faults(|faults| faults.swaps.push([a, b]));
+    }
+
+    /// Holds a bit of the DDRAM cell at `address` high or low, until [`repair`](Self::repair).
+    /// Both controllers of a 40x4 get it.
+    ///
+    /// # Panics
+    /// If the chip has no such cell or bit.
+    #[track_caller]
+    pub fn stick_ddram_bit(&self, address: u8, bit: u8, high: bool) {
+        self.stick_bit(BadBit { ram: Ram::Display, address, bit, high });
+    }
+
+    /// The same for a byte of CGRAM.
+    ///
+    /// # Panics
+    /// If the chip has no such byte or bit.
+    #[track_caller]
+    pub fn stick_cgram_bit(&self, address: u8, bit: u8, high: bool) {
+        self.stick_bit(BadBit { ram: Ram::Glyphs, address, bit, high });
+    }
+
+    /// Stops the display and its backlight chip from acknowledging on I2C, until [`repair`](Self::repair).
     /// It keeps its power and its state.
     pub fn stop_acknowledging(&self) {
         self.change_faults(|faults| faults.deaf = true);
     }
 
-    /// Ends the faults of the four methods above.
+    /// Ends the faults of the methods above.
     pub fn repair(&self) {
         self.world().failing_operation = None;
         self.change_faults(|faults| *faults = Faults::NONE);
     }
 
-    /// Takes the display and its backpack away: the glass is blank, I2C is not acknowledged,
+    /// Takes the display, its backpack and its backlight chip away: the glass is blank, I2C is not acknowledged,
     /// and data lines read high.
     pub fn unplug(&self) {
         self.with_module(|module| module.plugged_in = false);
@@ -52,7 +89,7 @@ impl Sim {
         });
     }
 
-    /// Cuts the power of the display and its backpack. This instant is their new power-on.
+    /// Cuts the power of all that [`unplug`](Self::unplug) takes. This instant is its new power-on.
     pub fn power_cycle(&self) {
         self.with_module(Module::power_on);
     }
@@ -80,6 +117,13 @@ impl Sim {
     /// Fills CGRAM with random dots.
     pub fn corrupt_cgram(&self) {
         self.with_module(|module| module.corrupt(Ram::Glyphs));
+    }
+
+    #[track_caller]
+    fn stick_bit(&self, bad: BadBit) {
+        let exists = bad.bit < 8 && self.with_module(|module| module.model.spoil(bad));
+        assert!(exists, "this RAM has no bit {} at {:02X}h", bad.bit, bad.address);
+        self.change_faults(|faults| faults.bad_bits.push(bad));
     }
 
     fn change_faults(&self, change: impl FnOnce(&mut Faults)) {

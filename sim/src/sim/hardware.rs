@@ -2,7 +2,8 @@
 
 use super::Sim;
 use crate::backpack::{Expander, Wiring};
-use crate::hal::{Delay, DelayKind, I2c, OutputStage, Pin, Rounding, Spi, SpiTarget};
+use crate::hal::{Delay, DelayKind, I2c, OutputStage, Pin, Pwm, Rounding, Spi, SpiTarget};
+use crate::light::BacklightChip;
 use crate::line::Line;
 use crate::time::Hertz;
 
@@ -10,7 +11,7 @@ use crate::time::Hertz;
 ///
 /// To restart the MCU, take the hardware again: the display and its backpack keep their state.
 /// These methods panic on a rate of 0 Hz, on a wiring with more bits than its expander, and on
-/// a second backpack that differs from the first.
+/// a second backpack or backlight chip that differs from the first.
 impl Sim {
     /// A push-pull output on `line`, starting high if the line is active low and otherwise low.
     ///
@@ -87,6 +88,40 @@ impl Sim {
     pub fn hc595(&self, wiring: Wiring, clock_hz: u32) -> Spi {
         let sim = self.fitted(Expander::Hc595, wiring).clone();
         Spi::new(sim, SpiTarget::Backpack, Hertz::new(clock_hz))
+    }
+
+    /// Puts an LED driver on the I2C bus. From now on it alone sets the
+    /// [`backlight`](Self::backlight), which starts dark.
+    pub fn fit_backlight(&self, chip: BacklightChip) {
+        self.with_module(|module| module.fit_light(chip));
+    }
+
+    /// A PWM channel on the backlight, starting at 0. It panics if `max_duty` is 0.
+    pub fn pwm(&self, max_duty: u16) -> Pwm {
+        Pwm::new(self.clone(), max_duty)
+    }
+
+    /// Holds down the button on this bit of the backpack. It panics without
+    /// [such a button](Wiring::with_buttons).
+    #[track_caller]
+    pub fn press(&self, bit: u8) {
+        let button = self.button(bit);
+        self.with_module(|module| module.pressed |= button);
+    }
+
+    /// Lets go of a button that [`press`](Self::press) takes.
+    #[track_caller]
+    pub fn release(&self, bit: u8) {
+        let button = self.button(bit);
+        self.with_module(|module| module.pressed &= !button);
+    }
+
+    #[track_caller]
+    fn button(&self, bit: u8) -> u16 {
+        let buttons = self.with_module(|module| Some(module.backpack.as_ref()?.wiring.buttons));
+        let button = buttons.unwrap_or(0) & 1_u16.unbounded_shl(bit.into());
+        assert!(button != 0, "this display has no button on bit {bit}");
+        button
     }
 
     fn fitted(&self, expander: Expander, wiring: Wiring) -> &Self {

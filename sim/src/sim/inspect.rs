@@ -34,9 +34,14 @@ impl Sim {
         self.with_module(|module| module.names.add(name, &dots));
     }
 
-    /// The backlight. It is on unless a pin or a backpack switches it.
+    /// The backlight. It is on unless a pin, a PWM channel, a backpack or a chip sets it.
     pub fn backlight(&self) -> Backlight {
         self.with_module(|module| module.backlight())
+    }
+
+    /// The duty of the [`pwm`](Self::pwm) channel, if the backlight is on one.
+    pub fn backlight_duty(&self) -> Option<u16> {
+        self.with_module(|module| module.dimming.map(|(duty, _)| duty))
     }
 
     /// From now on, keeps a snapshot of the glass after every byte that the chip executes.
@@ -190,7 +195,7 @@ impl Sim {
         self.world().counts
     }
 
-    /// The HAL operations so far: pin calls, I2C bytes (addresses included) and SPI bytes.
+    /// The HAL operations so far: pin and PWM calls, I2C bytes (addresses included) and SPI bytes.
     pub fn operations(&self) -> u64 {
         self.counts().operations()
     }

@@ -175,3 +175,56 @@ fn high_lines_are_those_that_something_holds_high() {
     i2c.write(ADDRESS, &[0x00, 0x02]).unwrap();
     assert_eq!(sim.high_lines(), [D4]);
 }
+
+fn read_after(i2c: &mut I2c, written: &[u8]) -> u8 {
+    let mut byte = [0];
+    i2c.write_read(ADDRESS, written, &mut byte).unwrap();
+    byte[0]
+}
+
+#[test]
+fn an_npn_base_holds_a_weak_pin_low() {
+    for (wiring, written, read) in [
+        (Wiring::COMMON, 0xFB, 0xF3),
+        (Wiring::COMMON.with_unloaded_backlight(), 0xFB, 0xFB),
+        (Wiring::MJKDZ, 0xEF, 0xEF),
+    ] {
+        let mut i2c = Sim::new(lcd_16x2()).pcf8574(ADDRESS, wiring, 100_000);
+        assert_eq!(read_after(&mut i2c, &[written]), read);
+    }
+    let mut i2c = Sim::new(lcd_16x2()).mcp23008(ADDRESS, Wiring::ADAFRUIT_I2C, 100_000);
+    assert_eq!(read_after(&mut i2c, &[0x09]), 0x7F);
+    i2c.write(ADDRESS, &[0x09, 0x80, 0x80, 0x7F]).unwrap();
+    assert_eq!(read_after(&mut i2c, &[0x09]), 0xFF, "a push-pull output wins");
+}
+
+#[test]
+fn a_pull_up_on_e_strobes_the_display() {
+    let sim = Sim::new(lcd_16x2());
+    let mut i2c = sim.mcp23008(ADDRESS, Wiring::ADAFRUIT_I2C, 100_000);
+    wait(&sim, 40 * MS);
+    i2c.write(ADDRESS, &[0x06, 0xFF]).unwrap();
+    assert_eq!((sim.high_lines(), sim.backlight().is_on()), (vec![], false));
+    i2c.write(ADDRESS, &[0x06, 0x00]).unwrap();
+    assert_eq!(sim.ks0066(0).ddram(0), Some(0xFF));
+}
+
+#[test]
+fn buttons_read_as_released_only_with_their_pull_ups() {
+    let sim = Sim::new(lcd_16x2());
+    let shield = Wiring::ADAFRUIT_RGB_SHIELD.with_buttons(&[0, 1, 2, 3, 4]);
+    let mut i2c = sim.mcp23017(ADDRESS, shield, 400_000);
+    let buttons = |i2c: &mut I2c| read_after(i2c, &[0x12]) & 0x1F;
+    assert_eq!(buttons(&mut i2c), 0x00);
+    i2c.write(ADDRESS, &[0x0C, 0x0F]).unwrap();
+    sim.press(1);
+    assert_eq!(buttons(&mut i2c), 0x0D);
+    sim.release(1);
+    assert_eq!(buttons(&mut i2c), 0x0F);
+}
+
+#[test]
+#[should_panic(expected = "no button on bit 16")]
+fn only_a_declared_button_can_be_pressed() {
+    common_backpack().0.press(16);
+}

@@ -2,6 +2,7 @@
 
 mod aip31068;
 mod asynch;
+mod backlights;
 mod backpacks;
 mod delays;
 mod faults;
@@ -15,4 +16,5 @@ mod pictures;
 mod rig;
 mod rules;
 mod st703x;
+mod wiring_faults;
 mod ws0010;

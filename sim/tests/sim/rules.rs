@@ -112,6 +112,17 @@ fn st7032_after(chip: St703x, instructions: &[u8]) -> Sim {
     sim
 }
 
+/// Wakes a PCA9633, and writes to a register this long after.
+fn pca9633_write(control: u8, after: u64) -> Sim {
+    let sim = Sim::new(lcd_16x2());
+    sim.fit_backlight(BacklightChip::Pca9633(0x62));
+    let mut i2c = sim.i2c(1_000_000);
+    i2c.write(0x62, &[0x00, 0x00]).unwrap();
+    wait(&sim, after - 29 * US);
+    i2c.write(0x62, &[control, 0x80]).unwrap();
+    sim
+}
+
 fn case(rule: Rule) -> Case {
     use Case::*;
     match rule {
@@ -238,6 +249,8 @@ fn case(rule: Rule) -> Case {
             boosted(3501)
         }),
         Rule::LineMode => Mistake(|| st7032_after(st7032i(), &[0x3C])),
+        Rule::BacklightWait => Limit(500 * US, |t| pca9633_write(0x02, t)),
+        Rule::BacklightProtocol => Mistake(|| pca9633_write(0x22, MS)),
         _ => panic!("no case breaks {rule:?}"),
     }
 }

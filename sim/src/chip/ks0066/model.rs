@@ -5,6 +5,7 @@ use fastrand::Rng;
 use super::controller::Controller;
 use super::{Ks0066State, Map, Panel, Timing, Variant};
 use crate::chip::{I2cTarget, Model, Ram};
+use crate::fault::BadBit;
 use crate::glass::{Glass, GlyphNames, RowHeight, five_dots};
 use crate::line::{Change, Lines};
 use crate::port::parallel::Output;
@@ -138,6 +139,12 @@ impl Model for Ks0066Model {
         for controller in &mut self.controllers {
             controller.state.corrupt(ram, rng);
         }
+    }
+
+    fn spoil(&mut self, bad: BadBit) -> bool {
+        let two_line = self.design.panel.needs_two_lines();
+        let mut controllers = self.controllers.iter_mut();
+        controllers.all(|chip| bad.spoil(chip.state.cell_mut(bad.ram, bad.address, two_line)))
     }
 
     fn glitch(&mut self, levels: Lines, report: &mut Report) {

@@ -97,6 +97,11 @@ impl Panel {
         if self.layout == Layout::TwoControllers { 2 } else { 1 }
     }
 
+    pub(super) fn needs_two_lines(&self) -> bool {
+        let last_column = usize::from(self.columns) - 1;
+        (0..self.rows.into()).any(|row| self.place(last_column, row).line > 0)
+    }
+
     pub(super) fn place(&self, column: usize, row: usize) -> Place {
         let (column, half) = (column as u8, self.columns / 2);
         let (controller, line, position) = match self.layout {

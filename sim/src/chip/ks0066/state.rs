@@ -159,6 +159,15 @@ impl Ks0066State {
         }
     }
 
+    /// With `two_line`, the address counts as in that mode even before the chip is set to it.
+    pub(super) fn cell_mut(&mut self, ram: Ram, address: u8, two_line: bool) -> Option<&mut u8> {
+        let map = if two_line { self.maps[1] } else { self.map() };
+        match ram {
+            Ram::Display => self.ddram.get_mut(map.index(address)?),
+            Ram::Glyphs => self.cgram.get_mut(usize::from(address)),
+        }
+    }
+
     pub(crate) fn execute(&mut self, instruction: u8) {
         match instruction {
             0x00 => {}

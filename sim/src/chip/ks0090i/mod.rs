@@ -9,6 +9,7 @@ pub use state::Ks0090iState;
 
 use super::power::{Board, Voltages, board_options};
 use super::{I2cTarget, Model, Ram, bit};
+use crate::fault::BadBit;
 use crate::glass::{Glass, GlyphNames};
 use crate::line::{Change, Lines};
 use crate::port::i2c::{ControlBytes, RS};
@@ -95,6 +96,10 @@ impl Model for Ks0090iModel {
 
     fn corrupt(&mut self, ram: Ram, rng: &mut Rng) {
         self.state.corrupt(ram, rng);
+    }
+
+    fn spoil(&mut self, bad: BadBit) -> bool {
+        bad.spoil(self.state.cell_mut(bad.ram, bad.address))
     }
 
     fn i2c_target(&mut self) -> Option<&mut dyn I2cTarget> {

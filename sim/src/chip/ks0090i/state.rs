@@ -1,5 +1,7 @@
 //! The registers and RAM of a KS0090i, and what each instruction does to them (Table 7).
 
+use std::ops::Range;
+
 use fastrand::Rng;
 
 use crate::chip::control::DisplayControl;
@@ -21,6 +23,13 @@ fn is_used(address: u8) -> bool {
         ..=STATIC_BLINK | CONTRAST => true,
         HOME..0x80 => address & 0x0F <= 0x0C,
         _ => false,
+    }
+}
+
+fn addresses_of(ram: Ram) -> Range<u8> {
+    match ram {
+        Ram::Display => HOME..ICONS,
+        Ram::Glyphs => 0..STATIC_ICONS,
     }
 }
 
@@ -117,11 +126,13 @@ impl Ks0090iState {
     }
 
     pub(super) fn corrupt(&mut self, ram: Ram, rng: &mut Rng) {
-        let (start, end) = match ram {
-            Ram::Display => (HOME, ICONS),
-            Ram::Glyphs => (0, STATIC_ICONS),
-        };
+        let Range { start, end } = addresses_of(ram);
         rng.fill(&mut self.memory[start.into()..end.into()]);
+    }
+
+    pub(super) fn cell_mut(&mut self, ram: Ram, address: u8) -> Option<&mut u8> {
+        let exists = addresses_of(ram).contains(&address) && is_used(address);
+        self.memory.get_mut(usize::from(address)).filter(|_| exists)
     }
 
     pub(super) fn execute(&mut self, instruction: u8, report: &mut Report) {

@@ -9,6 +9,7 @@ pub use state::Ks0094State;
 
 use super::power::{Board, Voltages, board_options};
 use super::{Model, Ram};
+use crate::fault::BadBit;
 use crate::glass::{Glass, GlyphNames};
 use crate::line::{Change, Line, Lines};
 use crate::port::parallel::{AcLimits, Access, Edge, Output, ParallelPort, Protocol};
@@ -201,6 +202,10 @@ impl Model for Ks0094Model {
 
     fn corrupt(&mut self, ram: Ram, rng: &mut Rng) {
         self.state.corrupt(ram, rng);
+    }
+
+    fn spoil(&mut self, bad: BadBit) -> bool {
+        bad.spoil(self.state.cell_mut(bad.ram, bad.address))
     }
 
     fn glitch(&mut self, levels: Lines, report: &mut Report) {

@@ -214,6 +214,13 @@ impl Ks0094State {
         });
     }
 
+    pub(super) fn cell_mut(&mut self, ram: Ram, address: u8) -> Option<&mut u8> {
+        match ram {
+            Ram::Display => self.ddram.get_mut(usize::from(address.checked_sub(HOME)?)),
+            Ram::Glyphs => self.cgram.get_mut(usize::from(address)),
+        }
+    }
+
     pub(super) fn execute(&mut self, instruction: u8, report: &mut Report) {
         let low = instruction & 0x0F;
         match (instruction >> 4, self.extended) {

@@ -1,27 +1,18 @@
 //! One display module: a chip, its wires, perhaps a backpack, and the faults among them.
 
+pub(crate) mod i2c;
+
 use fastrand::Rng;
 
 use crate::backpack::{Backpack, Expander, Wiring};
 use crate::chip::{Chip, Model, Ram};
+use crate::fault::Faults;
 use crate::glass::{Backlight, Glass, GlyphNames};
+use crate::light::{BacklightChip, Light};
 use crate::line::{Change, Drive, Drives, Line, Lines};
 use crate::record::Report;
 use crate::rule::Rule;
-use crate::time::{Hertz, Nanos};
-
-/// Faults that last until they are repaired.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Faults {
-    pub(crate) broken_pins: Lines,
-    pub(crate) stuck_high: Lines,
-    pub(crate) deaf: bool,
-}
-
-impl Faults {
-    pub(crate) const NONE: Self =
-        Self { broken_pins: Lines::NONE, stuck_high: Lines::NONE, deaf: false };
-}
+use crate::time::Nanos;
 
 #[derive(Debug)]
 pub(crate) struct Module {
@@ -29,6 +20,11 @@ pub(crate) struct Module {
     rng: Rng,
     pub(crate) model: Box<dyn Model>,
     pub(crate) backpack: Option<Backpack>,
+    /// The expander bits whose buttons are down.
+    pub(crate) pressed: u16,
+    light: Option<(BacklightChip, Box<dyn Light>)>,
+    /// The duty of a PWM channel on the backlight, and its maximum.
+    pub(crate) dimming: Option<(u16, u16)>,
     pub(crate) plugged_in: bool,
     pub(crate) drives: Drives,
     /// The levels that the chip last saw.
@@ -48,6 +44,9 @@ impl Module {
             chip,
             rng,
             backpack: None,
+            pressed: 0,
+            light: None,
+            dimming: None,
             plugged_in: true,
             drives: Drives::UNCONNECTED,
             levels: Lines::TIED,
@@ -64,7 +63,18 @@ impl Module {
             self.fit(old.expander, old.wiring);
         }
         self.model = self.chip.power_on(self.report.now, self.levels, &mut self.rng);
+        if let Some((chip, light)) = &mut self.light {
+            *light = chip.power_on();
+        }
         self.plugged_in = true;
+        self.spoil_ram();
+    }
+
+    /// One that is already fitted keeps its state, like a backpack.
+    #[track_caller]
+    pub(crate) fn fit_light(&mut self, chip: BacklightChip) {
+        let (fitted, _) = self.light.get_or_insert_with(|| (chip, chip.power_on()));
+        assert!(*fitted == chip, "this display already has another backlight chip");
     }
 
     /// Fits a backpack as if it had been there since power-on, so the chip sees no edges.
@@ -79,18 +89,25 @@ impl Module {
             return;
         }
         self.backpack.insert(Backpack::new(expander, wiring)).drive(&mut self.drives);
-        self.levels = self.drives.levels | self.faults.stuck_high;
+        self.levels = self.faults.at_chip(self.drives.levels);
     }
 
     pub(crate) fn drive(&mut self, line: Line, drive: Drive) {
+        if line == Line::Backlight {
+            self.dimming = None;
+        }
         self.drives.set(line, drive);
         self.settle();
     }
 
+    pub(crate) fn dim(&mut self, duty: u16, max_duty: u16) {
+        self.drive(Line::Backlight, Drive::push_pull(duty > 0));
+        self.dimming = Some((duty, max_duty));
+    }
+
     /// Shows the chip whatever has changed on the lines.
     pub(crate) fn settle(&mut self) {
-        let change =
-            Change { before: self.levels, after: self.drives.levels | self.faults.stuck_high };
+        let change = Change { before: self.levels, after: self.faults.at_chip(self.drives.levels) };
         self.levels = change.after;
         if !self.plugged_in {
             return;
@@ -100,7 +117,9 @@ impl Module {
         }
         let contention = match self.model.outputs() {
             [None, None] => false,
-            [Some(output), None] | [None, Some(output)] => output.lines.meets(self.drives.driven),
+            [Some(output), None] | [None, Some(output)] => {
+                output.lines.meets(self.faults.reached_by(self.drives.driven))
+            }
             [Some(_), Some(_)] => true,
         };
         if contention && !self.in_contention {
@@ -110,22 +129,32 @@ impl Module {
     }
 
     /// Runs the chip, and keeps the glass if it executed a byte.
-    fn run(&mut self, step: impl FnOnce(&mut dyn Model, &mut Report)) {
+    fn run<T>(&mut self, step: impl FnOnce(&mut dyn Model, &mut Report) -> T) -> T {
         let logged = self.report.log.len();
-        step(&mut *self.model, &mut self.report);
+        let result = step(&mut *self.model, &mut self.report);
+        self.spoil_ram();
         if self.history.is_some() && self.report.log.len() > logged {
             let glass = self.glass();
             self.history.get_or_insert_default().push(glass);
         }
+        result
+    }
+
+    fn spoil_ram(&mut self) {
+        for &bad in &self.faults.bad_bits {
+            self.model.spoil(bad);
+        }
     }
 
     pub(crate) fn sample(&mut self, line: Line) -> bool {
-        let free = self.plugged_in && !(self.drives.driven | self.faults.stuck_high).has(line);
-        let mut outputs = self.model.outputs().into_iter().flatten();
-        match outputs.find(|output| free && output.lines.has(line)) {
-            Some(output) => output.sample(line, &mut self.report),
-            None => self.levels.has(line),
+        let free = Lines::one(line) & !(self.drives.driven | self.faults.stuck);
+        if self.plugged_in
+            && let Some(pin) = self.faults.reached_by(free).iter().next()
+            && let Some(output) = self.model.outputs().iter().flatten().find(|o| o.lines.has(pin))
+        {
+            return output.sample(pin, &mut self.report);
         }
+        self.faults.at_mcu(self.drives.levels).has(line)
     }
 
     /// What noise makes the chip do is not the driver's mistake.
@@ -139,15 +168,21 @@ impl Module {
 
     pub(crate) fn corrupt(&mut self, ram: Ram) {
         self.model.corrupt(ram, &mut self.rng);
+        self.spoil_ram();
     }
 
     pub(crate) fn backlight(&self) -> Backlight {
+        let level = |line, lit| if self.levels.has(line) { lit } else { 0 };
         if !self.plugged_in {
             Backlight::OFF
+        } else if let Some((_, light)) = &self.light {
+            Backlight(light.levels())
         } else if self.drives.connected.meets(Lines::of(&Line::COLOURS)) {
-            Backlight(Line::COLOURS.map(|colour| self.levels.has(colour)))
+            Backlight(Line::COLOURS.map(|colour| level(colour, 0xFF)))
         } else {
-            Backlight([self.levels.has(Line::Backlight); 3])
+            let (duty, max_duty) = self.dimming.unwrap_or((1, 1));
+            let lit = (u32::from(duty) * 0xFF).div_ceil(max_duty.into()) as u8;
+            Backlight([level(Line::Backlight, lit); 3])
         }
     }
 
@@ -155,45 +190,6 @@ impl Module {
         let mut glass = self.model.glass(self.report.now, &self.names);
         glass.backlight = self.backlight();
         if self.plugged_in { glass } else { glass.dark() }
-    }
-
-    pub(crate) fn answers(&mut self, address: u8) -> bool {
-        match &self.backpack {
-            Some(backpack) => backpack.address() == Some(address),
-            None => self.model.i2c_target().is_some_and(|target| target.answers(address)),
-        }
-    }
-
-    pub(crate) fn acknowledges(&self) -> bool {
-        self.plugged_in && !self.faults.deaf
-    }
-
-    pub(crate) fn i2c_start(&mut self, clock: Hertz) {
-        if let Some(backpack) = &mut self.backpack {
-            backpack.start();
-        } else if let Some(target) = self.model.i2c_target() {
-            target.start(clock, &mut self.report);
-        }
-    }
-
-    pub(crate) fn i2c_write(&mut self, byte: u8) {
-        if self.backpack.is_some() {
-            return self.with_backpack(|backpack| backpack.write(byte));
-        }
-        self.run(|model, report| {
-            if let Some(target) = model.i2c_target() {
-                target.write(byte, report);
-            }
-        });
-    }
-
-    pub(crate) fn i2c_read(&mut self) -> u8 {
-        if let Some(mut backpack) = self.backpack.take() {
-            let byte = backpack.read(|line| self.sample(line));
-            self.backpack = Some(backpack);
-            return byte;
-        }
-        self.model.i2c_target().map_or(0xFF, |target| target.read(&mut self.report))
     }
 
     /// Works the expander, and passes its new outputs on to the chip.
