@@ -3,17 +3,21 @@
 #![no_std]
 
 use stm32f4xx_hal::rcc::{Config, Rcc};
-use stm32f4xx_hal::timer::SysDelay;
+use stm32f4xx_hal::timer::{SysDelay, Timer};
 use stm32f4xx_hal::{pac, prelude::*};
 
 // Linked for their symbols: the log and the panic handler.
 use {defmt_rtt as _, panic_probe as _};
 
-/// Runs the core at 84 MHz from its internal oscillator, and makes a delay of SysTick.
+pub const CORE_MHZ: u32 = 84;
+
+/// Runs the core from its internal oscillator, and makes a delay of SysTick.
 ///
-/// That delay rounds up to microseconds and restarts its counter each time, so it is never early.
+/// The usual `SYST.delay(..)` counts an eighth of the core's clock and rounds that down to whole
+/// MHz, so at 84 MHz it is 5% early and the display loses characters. This counts the clock itself.
 pub fn start_clocks(rcc: pac::RCC) -> (Rcc, SysDelay) {
-    let rcc = rcc.freeze(Config::hsi().sysclk(84.MHz()));
-    let delay = defmt::unwrap!(cortex_m::Peripherals::take()).SYST.delay(&rcc.clocks);
+    let rcc = rcc.freeze(Config::hsi().sysclk(CORE_MHZ.MHz()));
+    let systick = defmt::unwrap!(cortex_m::Peripherals::take()).SYST;
+    let delay = Timer::syst(systick, &rcc.clocks).delay();
     (rcc, delay)
 }

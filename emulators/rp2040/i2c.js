@@ -6,11 +6,10 @@ import { after, requireFunction } from './mcu.js';
 const [SDA, SCL] = [4, 5];
 const I2C_FUNCTION = 3;
 const IC_INTR_MASK = 0x30;
+const TX_EMPTY = 1 << 4;
 const BYTE_CLOCKS = 9;
-// The only device that is read is the thermometer.
-const CELSIUS = 21;
 
-export function watchI2c(mcu, report) {
+export function watchI2c(mcu, report, ask) {
   const i2c = mcu.i2c[0];
   addInterruptMask(i2c);
   // Silicon adds a few cycles to each period, so this errs on the fast, stricter side.
@@ -21,18 +20,22 @@ export function watchI2c(mcu, report) {
     requireFunction(mcu, [SDA, SCL], I2C_FUNCTION);
     i2c.completeStart();
   };
-  // Everything is acknowledged here. The replay fails where the simulator would not have.
   i2c.onConnect = (address, mode) => {
-    report('start', address, mode === I2CMode.Read ? 'read' : 'write', Math.ceil(hertz()));
-    take(1 + BYTE_CLOCKS, () => i2c.completeConnect(true));
+    const direction = mode === I2CMode.Read ? 'read' : 'write';
+    const acknowledged = ask('start', address, direction, Math.ceil(hertz()));
+    take(1 + BYTE_CLOCKS, () => {
+      i2c.completeConnect(Boolean(acknowledged));
+      // An abort empties the queue, which rp2040js does not flag.
+      if (!acknowledged) i2c.setInterrupts(TX_EMPTY);
+    });
   };
   i2c.onWriteByte = (byte) => {
     report('byte', byte);
     take(BYTE_CLOCKS, () => i2c.completeWrite(true));
   };
   i2c.onReadByte = () => {
-    report('byte', CELSIUS);
-    take(BYTE_CLOCKS, () => i2c.completeRead(CELSIUS));
+    const byte = ask('read');
+    take(BYTE_CLOCKS, () => i2c.completeRead(byte));
   };
   i2c.onStop = () => {
     report('stop');

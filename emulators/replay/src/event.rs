@@ -1,25 +1,29 @@
-//! What the emulator saw on the wires.
+//! What an emulator saw. `../README.md` describes the lines.
 
 use std::str::FromStr;
 use std::time::Duration;
 
 use crate::Result;
+use crate::log::Ram;
 
-/// One line of the emulator's output: nanoseconds since power-on, then the action.
-#[derive(Clone, Copy, Debug)]
+/// One line of an emulator's output: nanoseconds since power-on, then the action.
+#[derive(Clone, Debug)]
 pub struct Event {
     pub at: Duration,
     pub action: Action,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub enum Action {
     Drive { gpio: u8, high: bool },
     Release { gpio: u8 },
     Sample,
     I2cStart(I2cHeader),
-    I2cByte(u8),
+    I2cWrite(u8),
+    I2cRead,
     I2cStop,
+    Ram(Ram),
+    RamUsed { statics: u32, stack: u32 },
     End,
 }
 
@@ -55,8 +59,13 @@ impl FromStr for Event {
                 is_read: direction == "read",
                 clock_hz: clock_hz.parse()?,
             }),
-            ["byte", byte] => Action::I2cByte(byte.parse()?),
+            ["byte", byte] => Action::I2cWrite(byte.parse()?),
+            ["read"] => Action::I2cRead,
             ["stop"] => Action::I2cStop,
+            ["ram", start, hex] => Action::Ram(Ram::from_hex(start.parse()?, hex)?),
+            ["used", statics, stack] => {
+                Action::RamUsed { statics: statics.parse()?, stack: stack.parse()? }
+            }
             ["end"] => Action::End,
             _ => return Err(format!("the emulator said: {line}").into()),
         };

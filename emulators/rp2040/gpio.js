@@ -5,7 +5,7 @@ import { GPIOPinState } from 'rp2040js';
 const GPIO_IN = 0x004;
 const DRIVES = { [GPIOPinState.Low]: 'low', [GPIOPinState.High]: 'high' };
 
-export function watchGpio(mcu, report, sample) {
+export function watchGpio(mcu, report, ask) {
   for (const pin of mcu.gpio) {
     pin.addListener((state) => report('pin', pin.index, DRIVES[state] ?? 'released'));
   }
@@ -14,7 +14,7 @@ export function watchGpio(mcu, report, sample) {
   const readRegister = mcu.sio.readUint32.bind(mcu.sio);
   mcu.sio.readUint32 = (offset) => {
     if (offset === GPIO_IN) {
-      const levels = sample();
+      const levels = ask('sample');
       mcu.gpio.forEach((pin) => pin.setInputValue(Boolean((levels >> pin.index) & 1)));
     }
     return readRegister(offset);
