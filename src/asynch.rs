@@ -23,14 +23,14 @@ use core::marker::PhantomData;
 use embedded_hal_async::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
 use maybe_async::must_be_async as twin;
 
+use crate::driver::Printing;
 use crate::text::Excerpt;
 use crate::{Error, chip::Chip};
 
-#[path = "twins.rs"]
-pub(crate) mod twins;
+#[path = "io/mod.rs"]
+mod io;
 
-pub use twins::lcd::CharLcd;
-pub use twins::transfer::{Backlight, Bus, ReadBus, RgbBacklight};
+pub use io::{Backlight, Bus, CharLcd, Park, ReadBus, RgbBacklight};
 
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// Prints formatted text. This is what `write!(lcd, ...).await` calls.
@@ -47,14 +47,17 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     pub async fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), Error<B::Error>> {
         let mut excerpt = Excerpt::default();
         excerpt.advance(text)?;
-        self.begin().await?;
-        let mut cursor = self.cursor;
+        let mut cursor = self.driver.cursor;
         loop {
-            self.put_text(&mut cursor, excerpt.as_str()).await?;
+            let mut printing = Printing::new(excerpt.as_str(), cursor);
+            self.run(&mut printing).await?;
+            cursor = printing.cursor;
             if excerpt.is_last() {
-                return self.commit_text(cursor).await;
+                self.driver.cursor = cursor;
+                return Ok(());
             }
-            excerpt.advance(text)?;
+            // The chip is ahead of the driver's cursor.
+            excerpt.advance(text).inspect_err(|_| self.driver.suspect())?;
         }
     }
 }

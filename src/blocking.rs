@@ -5,10 +5,10 @@ use core::fmt;
 use embedded_hal::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
 use maybe_async::must_be_sync as twin;
 
-use crate::{CharLcd, Error, bus::Bus, chip::Chip, text::Cursor};
+use crate::{CharLcd, Error, bus::Bus, chip::Chip};
 
-#[path = "twins.rs"]
-pub mod twins;
+#[path = "io/mod.rs"]
+pub(crate) mod io;
 
 /// `write!` can only say that it failed; [`CharLcd::take_error`] says why. Like any other call, a
 /// failed one leaves the cursor where it was.
@@ -19,27 +19,23 @@ impl<B: Bus, C: Chip, D: DelayNs> fmt::Write for CharLcd<B, C, D> {
     }
 
     fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> fmt::Result {
-        let outcome = self.begin();
-        self.keep_cause(outcome)?;
-        let mut pieces = Pieces { cursor: self.cursor, lcd: self };
-        fmt::write(&mut pieces, text)?;
-        pieces.lcd.check_cause()?;
-        let outcome = pieces.lcd.commit_text(pieces.cursor);
-        self.keep_cause(outcome)
+        let before = self.driver.cursor;
+        self.write_str("")?;
+        let outcome = fmt::write(&mut Pieces(self), text).and(self.check_cause());
+        if outcome.is_err() {
+            self.driver.go_back_to(before);
+        }
+        outcome
     }
 }
 
-/// A `write!` under way, whose cursor counts only once every piece is sent.
-struct Pieces<'a, B: Bus, C, D> {
-    lcd: &'a mut CharLcd<B, C, D>,
-    cursor: Cursor,
-}
+/// A `write!` under way, which sends nothing more once a piece has failed.
+struct Pieces<'a, B: Bus, C, D>(&'a mut CharLcd<B, C, D>);
 
 impl<B: Bus, C: Chip, D: DelayNs> fmt::Write for Pieces<'_, B, C, D> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.lcd.check_cause()?;
-        let outcome = self.lcd.put_text(&mut self.cursor, text);
-        self.lcd.keep_cause(outcome)
+        self.0.check_cause()?;
+        self.0.write_str(text)
     }
 }
 

@@ -169,18 +169,6 @@ impl Geometry {
         self.row_starts.get(usize::from(row % 4)).copied().unwrap_or(0)
     }
 
-    /// The address of a cell, where columns go round in the controller's line. Only a panel that
-    /// can scroll has columns beyond its own.
-    pub(crate) fn address_in_ring(&self, column: u8, row: u8) -> u8 {
-        if column < self.columns {
-            return self.locate(column, row).0;
-        }
-        let (last, _) = self.locate(self.columns - 1, row);
-        let (offset, length) = (self.mode.offset(last), self.mode.length());
-        let moved = offset + (column + 1 - self.columns);
-        last - offset + if moved < length { moved } else { moved - length }
-    }
-
     const fn usual(columns: u8, rows: u8) -> Self {
         let mode = if rows == 1 { LineMode::One } else { LineMode::Two };
         let third = if columns > 20 { SECOND_CONTROLLER } else { columns };
@@ -206,11 +194,13 @@ impl Grid for Geometry {
         (self.columns, self.rows)
     }
 
+    /// Only a panel that can scroll has columns beyond its own. They go round in the line.
     fn locate(&self, column: u8, row: u8) -> (u8, u8) {
-        if column < self.split {
-            (self.row_start(row) + column, self.split - column)
-        } else {
-            (SECOND_LINE + (column - self.split), self.columns - column)
+        if column >= self.split && self.is_split() {
+            return (SECOND_LINE + (column - self.split), self.columns.wrapping_sub(column));
         }
+        let (start, length) = (self.row_start(row), self.mode.length());
+        let goes_round = self.mode.offset(start & !SECOND_CONTROLLER) + column >= length;
+        (start + column - if goes_round { length } else { 0 }, self.split.wrapping_sub(column))
     }
 }

@@ -16,13 +16,15 @@ pub mod asynch;
 mod blocking;
 pub mod bus;
 pub mod chip;
+mod driver;
 mod error;
 mod geometry;
 mod modes;
 pub mod screen;
 pub mod text;
 
-pub use blocking::twins::lcd::CharLcd;
+pub use blocking::io::CharLcd;
+pub use driver::{Progress, Slice};
 pub use error::{Error, InputError};
 pub use geometry::{Geometry, LineMode};
 pub use modes::{CursorStyle, Direction, EntryMode, Overflow, Switch};

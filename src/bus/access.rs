@@ -97,13 +97,23 @@ pub struct Access<'a> {
     pub(crate) settle_us: u16,
     /// The chip may be in 8-bit mode, so a 4-bit bus sends high nibbles alone.
     pub(crate) waking: bool,
+    /// How early a delay other than the one given to the bus may return.
+    pub(crate) margin_us: u8,
 }
 
 impl<'a> Access<'a> {
     /// An access to a chip that is never busy.
     pub(crate) const fn immediate(register: Register, timing: &'a StrobeTiming) -> Self {
         let controllers = Controllers::First;
-        Self { timing, execution_us: 0, register, controllers, settle_us: 0, waking: false }
+        Self {
+            timing,
+            execution_us: 0,
+            register,
+            controllers,
+            settle_us: 0,
+            waking: false,
+            margin_us: 0,
+        }
     }
 
     /// The level of RS.

@@ -19,7 +19,7 @@ pub mod protocol;
 pub(crate) mod serial;
 pub(crate) mod with_pin;
 
-pub use crate::blocking::twins::transfer::{Backlight, Bus, ReadBus, RgbBacklight};
+pub use crate::blocking::io::{Backlight, Bus, Park, ReadBus, RgbBacklight};
 pub use access::{Access, Controllers, Register, Strobe, StrobeTiming, Width};
 pub use backpack::pin_map::{PinMap, Polarity};
 pub use backpack::{Backpack, Color, Hc595, Mcp23008, Mcp23017, Pcf8574};

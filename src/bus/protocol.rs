@@ -9,11 +9,17 @@ impl Protocol for Expander {}
 impl Protocol for ClockedSerial {}
 impl Protocol for I2c {}
 
+pub(crate) use sealed::Sealed;
+
 mod sealed {
-    pub trait Sealed {}
+    pub trait Sealed {
+        const STROBES_LOW: bool = false;
+    }
 
     impl Sealed for super::M6800 {}
-    impl Sealed for super::I8080 {}
+    impl Sealed for super::I8080 {
+        const STROBES_LOW: bool = true;
+    }
     impl Sealed for super::Expander {}
     impl Sealed for super::ClockedSerial {}
     impl Sealed for super::I2c {}

@@ -7,20 +7,17 @@ pub mod ks0066;
 pub mod ks0090i;
 pub mod ks0094;
 pub(crate) mod model;
+pub(crate) mod restart;
+pub(crate) mod script;
+pub(crate) mod step;
 
 pub use icon_chip::{Clock, ComDirection, GlyphSource, IconChip, PowerMode, Ratio};
 pub use ks0066::Ks0066;
 pub use ks0090i::Ks0090i;
 pub use ks0094::Ks0094;
 
-#[cfg(feature = "async")]
-use crate::asynch::twins::sequences::Sequences as AsyncSequences;
-use crate::blocking::twins::sequences::Sequences;
 use crate::bus::protocol::Protocol;
 use crate::text::Rom;
-
-#[cfg(not(feature = "async"))]
-use Sequences as AsyncSequences;
 
 /// Any of the three chips. Sealed.
 ///
@@ -35,7 +32,7 @@ use Sequences as AsyncSequences;
 ///     lcd.print("Hello")
 /// }
 /// ```
-pub trait Chip: Sequences + AsyncSequences {}
+pub trait Chip: model::Model {}
 
 impl<R: Rom> Chip for Ks0066<R> {}
 impl<R: Rom> Chip for Ks0094<R> {}

@@ -1,11 +1,11 @@
-//! What the driver asks of every chip, short of I/O.
+//! What the driver asks of every chip.
 
-use crate::bus::{Access, Register, Width};
+use super::restart::Restart;
+use super::script::{SET_ADDRESS, Script};
+use super::step::Kind;
+use crate::bus::{Access, Width};
 use crate::text::{Cursor, Grid, Rom, Run, Slots};
 use crate::{CursorStyle, EntryMode, Switch};
-
-/// All three chips take an address as the low seven bits of this instruction.
-pub const SET_ADDRESS: u8 = 0x80;
 
 /// The modes that every chip has: display, cursor and blink, in bits 2 to 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,38 +40,6 @@ impl Controls {
     }
 }
 
-/// What a byte is, as far as the wait after it goes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Instruction = 0,
-    Data = 1,
-    /// Clear or Return Home.
-    Slow = 2,
-    /// An instruction to a chip whose width is not set yet.
-    Wake = 4,
-    /// The first of those, which may complete a Return Home.
-    FirstWake = 6,
-}
-
-impl Kind {
-    pub const fn register(self) -> Register {
-        if matches!(self, Self::Data) { Register::Data } else { Register::Instruction }
-    }
-}
-
-/// What the driver knows about the chip before it brings it in step.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Status {
-    /// All went well so far.
-    InStep,
-    /// The user suspects damage that the driver did not see.
-    Doubted,
-    /// A call is under way, or failed, or was dropped.
-    Unfinished,
-    /// The chip needs its whole start-up.
-    Cold,
-}
-
 /// A chip's description and the modes that it was last given.
 ///
 /// A call changes a copy, sends it, and keeps it only on success.
@@ -81,6 +49,12 @@ pub trait Model: Grid + Copy {
     const PACKS_ADDRESS: bool = false;
     /// Pins set the bus width, so only a reset restores the nibble phase.
     const WIDTH_IS_STRAPPED: bool = false;
+    /// The instruction that takes an address in the RAM of glyphs and icons.
+    const SET_PATTERN_ADDRESS: u8 = SET_ADDRESS;
+    /// The bit of Display Control that has to be set to reach that RAM.
+    const PATTERN_BANK: u8 = 0;
+    /// The instruction that takes an [`EntryMode`].
+    const SET_ENTRY_MODE: Option<u8> = None;
 
     fn rom(&self) -> &Self::Rom;
     /// Whether `count` cells from `address` are all display RAM.
@@ -92,8 +66,14 @@ pub trait Model: Grid + Copy {
     /// Goes back to the modes of start-up, and keeps what describes the board.
     fn reset_modes(&mut self);
 
-    /// Notes whether a transfer is unfinished, on a chip that cannot get over one by itself.
-    fn note_mid_byte(&mut self, _mid_byte: bool) {}
+    /// The instruction for these controls.
+    fn display_control(&self, controls: Controls) -> u8;
+    /// Puts the chip into its modes, with the cursor hidden. The call that follows ends with
+    /// [`Script::rest`], which turns on whatever this leaves off.
+    fn restore(&self, script: &mut Script<Self>, restart: Restart);
+    /// Blanks the text and undoes a display shift.
+    fn clear(&self, script: &mut Script<Self>);
+    fn home(&self, script: &mut Script<Self>);
 
     fn has_two_controllers(&self) -> bool {
         false

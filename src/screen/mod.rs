@@ -21,22 +21,22 @@
 mod big_digits;
 mod cell;
 mod fields;
+pub(crate) mod glass;
 mod graphs;
 mod palette;
-pub(crate) mod plan;
+mod plan;
 mod typeset;
 
 use core::fmt;
-use core::num::NonZeroU32;
 
 pub use fields::{Align, Span};
 
 use crate::text::font::Glyph;
-use crate::text::{BLANK, Cursor, Size};
+use crate::text::{Cursor, Size};
 use crate::{InputError, Overflow, Switch};
 use cell::Cell;
+use glass::Glass;
 use palette::Patterns;
-use plan::Glass;
 use typeset::Sheet;
 
 /// What the display should show, and what it showed at the last flush.
@@ -48,7 +48,11 @@ use typeset::Sheet;
 pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
     cells: [[Cell; COLUMNS]; ROWS],
     patterns: Patterns,
-    glass: Glass<COLUMNS, ROWS>,
+    pub(crate) glass: Glass<COLUMNS, ROWS>,
+    /// Whether anything was drawn since `glass` took its copy of `cells`.
+    touched: bool,
+    /// One bit for each of the screen's own glyphs that has changed since then.
+    redefined: u8,
     cursor: Cursor,
     /// Whether the cell before the cursor was just printed, and so can take an accent.
     after_letter: bool,
@@ -64,11 +68,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         Self {
             cells: [[Cell::BLANK; COLUMNS]; ROWS],
             patterns: Patterns::NONE,
-            glass: Glass {
-                codes: [[BLANK; COLUMNS]; ROWS],
-                slots: [Cell::NONE; 8],
-                fingerprint: None,
-            },
+            glass: Glass::UNKNOWN,
+            touched: false,
+            redefined: 0,
             cursor: Cursor::NEW,
             after_letter: false,
             scrolling: Switch::Off,
@@ -80,13 +82,14 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     #[must_use]
     pub const fn with_fonts(mut self, fonts: &'static [&'static [Glyph]]) -> Self {
         self.patterns.fonts = fonts;
-        self.glass.fingerprint = None;
+        self.glass.stamp = None;
         self
     }
 
     /// Blanks the buffer and homes its cursor. Drawing the same again sends nothing.
     pub fn clear(&mut self) {
         self.cells = [[Cell::BLANK; COLUMNS]; ROWS];
+        self.touched = true;
         self.move_to(self.cursor.home());
     }
 
@@ -103,11 +106,13 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// Prints text at the cursor, by the rules of [`CharLcd::print`](crate::CharLcd::print).
     /// A combining accent joins the letter before it.
     pub fn print(&mut self, text: &str) {
+        self.touched = true;
         self.typeset(text);
     }
 
     /// Prints ROM codes at the cursor, untranslated.
     pub fn print_codes(&mut self, codes: &[u8]) {
+        self.touched = true;
         codes.iter().for_each(|&code| self.push(Cell::from_code(code)));
     }
 
@@ -129,7 +134,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// [`InputError::Slot`] from 8 up, and [`InputError::GlyphHeight`] for more than 8 rows.
     pub fn define_glyph(&mut self, glyph: u8, rows: &[u8]) -> Result<(), InputError> {
         if self.patterns.define(glyph, rows)? {
-            self.glass.disown(Cell::from_char(glyph.into()));
+            (self.redefined, self.touched) = (self.redefined | 1 << glyph, true);
         }
         Ok(())
     }
@@ -137,11 +142,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// Makes the next flush send every cell and glyph, without the resync of
     /// [`repaint`](crate::CharLcd::repaint).
     pub fn invalidate(&mut self) {
-        self.glass.fingerprint = None;
-    }
-
-    pub(crate) const fn fingerprint(&self) -> Option<NonZeroU32> {
-        self.glass.fingerprint
+        self.glass.stamp = None;
     }
 
     fn move_to(&mut self, cursor: Cursor) {

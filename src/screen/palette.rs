@@ -42,8 +42,9 @@ impl Patterns {
         let old = self.glyphs.get_mut(usize::from(glyph)).ok_or(InputError::Slot)?;
         let rows = core::array::from_fn(|row| rows.get(row).copied().unwrap_or(0));
         let new = Glyph::new('\0', rows).dots();
+        let is_new = self.defined >> glyph & 1 == 0;
         self.defined |= 1 << glyph;
-        Ok(core::mem::replace(old, new) != new)
+        Ok(core::mem::replace(old, new) != new || is_new)
     }
 
     pub fn rows(&self, cell: Cell) -> Option<[u8; 8]> {

@@ -35,6 +35,11 @@ impl Slots {
         slot * self.stride * 8
     }
 
+    /// `rows` with blank ones below, enough for any [`height`](Self::height).
+    pub fn pad(rows: &[u8]) -> [u8; 11] {
+        core::array::from_fn(|row| rows.get(row).copied().unwrap_or(0))
+    }
+
     pub const fn height(self) -> usize {
         if self.stride == 1 { 8 } else { 11 }
     }

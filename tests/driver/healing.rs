@@ -37,7 +37,7 @@ pub fn script() -> Vec<Call> {
 }
 
 #[track_caller]
-fn assert_script_shows(rig: Rig, sim: &Sim, context: &str) {
+pub fn assert_script_shows(rig: Rig, sim: &Sim, context: &str) {
     let glass = sim.glass();
     let (rows, heart, cursor_at) = match rig {
         Rig::Ks0066(_) => (["Hi", "    !", " ①x"], (1, 2), (3, 1)),

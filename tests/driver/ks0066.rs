@@ -31,7 +31,7 @@ fn each_call_sends_its_instruction() {
         set_entry_mode(EntryMode::RightToLeft) => "04",
         clear() => "01 04 80",
         set_entry_mode(EntryMode::LeftToRight) => "06",
-        resync() => "33 3F 2F 28 0C 02 06 0C 80",
+        resync() => "38 3F 3F 3F 2F 28 0C 02 06 80",
     }
 }
 

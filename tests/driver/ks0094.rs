@@ -152,7 +152,7 @@ fn the_inferred_points_can_be_overridden() {
         let sim = Sim::new(model(2));
         let chip =
             Ks0094::new(Lines::Two).with_contrast_register(register).with_extra_power_up_ms(30);
-        CharLcd::new(gpio(&sim), chip, sim.delay()).init().unwrap();
+        CharLcd::new(gpio(&sim), chip, sim.delay()).with_exact_delay().init().unwrap();
         assert!(sent(&sim).contains(start));
         assert_eq!(sim.now().as_millis(), 50);
     }

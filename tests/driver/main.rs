@@ -3,6 +3,7 @@
 
 mod backpacks;
 mod bad_input;
+mod delays;
 mod every_bus;
 mod field_faults;
 mod healing;
@@ -10,12 +11,14 @@ mod icon_chips;
 mod ks0066;
 mod ks0090i;
 mod ks0094;
+mod power;
 mod random_calls;
 mod random_frames;
 mod reading;
 mod rig;
 mod roms;
 mod screen;
+mod slices;
 mod text;
 mod timing;
 mod widgets;

@@ -9,6 +9,7 @@ use char_lcd_sim::{Glass, Sim, block_on, cancel_at};
 use fastrand::Rng;
 
 use crate::rig::{Call, Driver, Flavor, HEART, Rig, SmallScreen, print};
+use crate::slices::{finish, slice};
 
 /// Letters that neither ROM has, each with what it falls back to.
 const DRAWN: [(char, char); 11] = [
@@ -62,7 +63,7 @@ fn assert_equals(rig: Rig, shown: &Frame, frame: &Frame, context: &str) {
 
 /// Damages the display or a flush. Returns whether only a repaint can know of it.
 fn upset(rng: &mut Rng, sim: &Sim, lcd: &mut dyn Driver, screen: &mut SmallScreen) -> bool {
-    match rng.u8(..7) {
+    match rng.u8(..8) {
         0 => {
             sim.fail_operation(rng.u64(..150));
             let _ = block_on(lcd.start_flush(screen, rng.bool()));
@@ -73,6 +74,11 @@ fn upset(rng: &mut Rng, sim: &Sim, lcd: &mut dyn Driver, screen: &mut SmallScree
             .run(&[Call::SetCursor(1, 1), Call::EntryMode(EntryMode::RightToLeft), print("xx")])
             .unwrap(),
         3 => lcd.run(&[Call::ShiftDisplay(Direction::Left), Call::Clear]).unwrap(),
+        7 => {
+            for _ in 0..rng.u8(..30) {
+                cancel_at(rng.usize(..200), slice(sim, lcd, screen, rng.u8(1..9)));
+            }
+        }
         4 => {
             sim.stray_strobe();
             return true;
@@ -115,10 +121,22 @@ fn the_glass_always_comes_to_equal_the_buffer_and_never_shows_a_wrong_glyph() {
             let unseen = faulty && upset(&mut rng, &sim, &mut *lcd, &mut screen);
             let before = corner(&sim.glass());
             sim.take_history();
-            block_on(lcd.start_flush(&mut screen, unseen)).unwrap();
+            if rng.bool() {
+                block_on(lcd.start_flush(&mut screen, unseen)).unwrap();
+            } else {
+                if unseen {
+                    lcd.request_repaint(&mut screen).unwrap();
+                }
+                block_on(finish(&sim, &mut *lcd, &mut screen, rng.u8(1..9))).unwrap();
+            }
             let after = corner(&sim.glass());
             assert_equals(rig, &after, &frame, &context);
-            for between in sim.take_history().iter().filter(|_| !faulty).map(corner) {
+            for glass in sim.take_history().iter().filter(|_| !faulty) {
+                assert!(
+                    glass.cursor().is_none_or(|at| Some(at) == sim.glass().cursor()),
+                    "{context}"
+                );
+                let between = corner(glass);
                 for (cell, &shown) in between.as_flattened().iter().enumerate() {
                     let allowed = [before.as_flattened()[cell], after.as_flattened()[cell], ' '];
                     assert!(allowed.contains(&shown), "{context}: {shown} among {allowed:?}");

@@ -17,7 +17,7 @@ pub fn with_fonts() -> (Sim, Lcd, Screen<16, 2>) {
     (sim, lcd, Screen::new().with_fonts(font::ALL))
 }
 
-fn name_fonts(sim: &Sim) {
+pub fn name_fonts(sim: &Sim) {
     font::ALL
         .iter()
         .copied()

@@ -84,13 +84,14 @@ fn every_wait_can_be_lengthened() {
     let timing = timing.with_strobe(StrobeTiming::new(500, 2000, 5000));
     assert_eq!(asked(timing), ([500, 2000, 3000], [9000, 200, 300]));
 
-    for (asked_ms, waited_ms) in [(250, 250), (u16::MAX, 4000)] {
+    for (asked_ms, waited_ms) in [(250, 252), (u16::MAX, 4002)] {
         let model = char_lcd_sim::Ks0066::new(char_lcd_sim::Panel::new(8, 2));
         let sim = char_lcd_sim::Sim::new(model);
         let chip =
             Ks0066::new(Geometry::LCD_8X2).with_timing(Timing::SAFE.with_power_on_ms(asked_ms));
         CharLcd::new(crate::rig::gpio(&sim), chip, sim.delay()).init().unwrap();
-        assert_eq!(sim.trace()[0].0.as_millis(), waited_ms);
+        // With the 2.5 ms of a Clear that earlier firmware may have begun.
+        assert_eq!(sim.log()[0].time().as_millis(), waited_ms);
     }
 }
 
@@ -103,7 +104,7 @@ fn a_clear_busy_flag_is_followed_by_half_an_oscillator_period_and_little_more() 
     let bus = crate::rig::m6800(&sim, sim.data8().map(crate::rig::Flex)).with_rw(sim.pin(Line::Rw));
     let timing = Timing::at_oscillator(Part::Ks0066u, Supply::V5, 125).unwrap();
     let chip = Ks0066::new(Geometry::LCD_40X2).with_timing(timing);
-    let mut lcd = CharLcd::new(bus, chip, sim.delay());
+    let mut lcd = CharLcd::new(bus, chip, sim.delay()).with_exact_delay();
     lcd.home().unwrap();
     let before = sim.now();
     lcd.print_codes(&[b'x'; 40]).unwrap();

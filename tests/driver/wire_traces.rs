@@ -28,12 +28,13 @@ fn assert_parallel<const N: usize>(
     let mut rs = pin(transfers.iter().map(|transfer| transfer.0));
     let mut e = pin([false].into_iter().chain(strobes().flat_map(|_| [true, false])));
     let mut data = std::array::from_fn(|bit| pin(strobes().map(|strobe| strobe.0 >> bit & 1 == 1)));
-    // Power-on, the lines coming to rest, and whatever the chip may have been doing.
-    let mut waits = vec![40_000_000, 1000, 1000, 2_500_000];
-    for (_, strobes) in transfers {
+    // The lines coming to rest, then power-on and whatever the chip may have been doing.
+    let mut waits = vec![1000, 1000, 40_000_000 + 2_500_000];
+    for (index, (_, strobes)) in transfers.iter().enumerate() {
         // The UM3881's set-up time, and the pulse width at 3 V.
         waits.push(100);
         waits.extend(strobes.iter().flat_map(|strobe| [450, strobe.1]));
+        waits.extend((index == 0).then_some(4_100_000));
     }
     let mut delay = CheckedDelay::new(&waits.into_iter().map(Wait::delay_ns).collect::<Vec<_>>());
     run(rs.clone(), e.clone(), data.clone(), delay.clone());
@@ -57,26 +58,28 @@ fn after_wake_up(function_set: u8) -> impl Iterator<Item = (bool, u8)> {
 
 #[test]
 fn ks0066_on_four_pins() {
-    let wake = [(3, 4_100_000), (3, 100_000), (3, 100_000), (2, 100_000)];
+    let wake = [(3, 100_000), (3, 100_000), (3, 100_000), (2, 100_000)];
     let mut transfers: Vec<Transfer> = wake.map(|strobe| (false, vec![strobe])).into();
     // 950 ns make up the KS0068B's cycle of 1400 ns.
     let nibbles = |(rs, byte)| (rs, vec![(byte >> 4, 950), (byte & 0x0F, execution_ns(rs, byte))]);
     transfers.extend(after_wake_up(0x28).map(nibbles));
     assert_parallel(&transfers, |rs, e, [d4, d5, d6, d7], delay| {
-        let mut lcd = CharLcd::new(Parallel::new(rs, e, (d4, d5, d6, d7)), CHIP, delay);
+        let mut lcd =
+            CharLcd::new(Parallel::new(rs, e, (d4, d5, d6, d7)), CHIP, delay).with_exact_delay();
         lcd.init().and_then(|()| lcd.print("A")).unwrap();
     });
 }
 
 #[test]
 fn ks0066_on_eight_pins() {
-    let wake = [4_100_000, 100_000, 100_000, 100_000];
+    let wake = [100_000; 4];
     let mut transfers: Vec<Transfer> = wake.map(|wait| (false, vec![(0x38, wait)])).into();
     transfers
         .extend(after_wake_up(0x38).map(|(rs, byte)| (rs, vec![(byte, execution_ns(rs, byte))])));
     assert_parallel(&transfers, |rs, e, [d0, d1, d2, d3, d4, d5, d6, d7], delay| {
         let mut lcd =
-            CharLcd::new(Parallel::new(rs, e, (d0, d1, d2, d3, d4, d5, d6, d7)), CHIP, delay);
+            CharLcd::new(Parallel::new(rs, e, (d0, d1, d2, d3, d4, d5, d6, d7)), CHIP, delay)
+                .with_exact_delay();
         lcd.init().and_then(|()| lcd.print("A")).unwrap();
     });
 }
@@ -163,14 +166,14 @@ fn ks0094_on_spi() {
         (data, &[15]),
         (instruction, &[0x42, 0x57]),
         (instruction, &[0xB0]),
-        (data, &[0x20; 80]),
-        (instruction, &[0x32, 0x80]),
-        (data, &[0; 48]),
-        (instruction, &[0x30]),
-        (instruction, &[0x32, 0xE0]),
+        (data, &[0x20; 41]),
+        (data, &[0x20; 39]),
+        (instruction, &[0x32]),
+        (instruction, &[0x80]),
+        (data, &[0; 41]),
+        (data, &[0; 7]),
+        (instruction, &[0xE0]),
         (data, &[0; 16]),
-        (instruction, &[0x30]),
-        (instruction, &[0x32, 0xF0]),
         (data, &[0; 16]),
         (instruction, &[0x30]),
         (instruction, &[0x31]),
@@ -190,9 +193,11 @@ fn ks0094_on_spi() {
     }
     let (mut spi, mut rs) =
         (spi::Mock::new(&expected), pin(transfers.iter().map(|transfer| transfer.0)));
-    let mut delay = CheckedDelay::new(&[Wait::delay_us(10), Wait::delay_ms(20)]);
+    let mut delay =
+        CheckedDelay::new(&[Wait::delay_ns(700), Wait::delay_us(10), Wait::delay_ms(20)]);
     let chip = Ks0094::new(ks0094::Lines::Two);
-    let mut lcd = CharLcd::new(Serial::new(spi.clone(), rs.clone()), chip, delay.clone());
+    let mut lcd =
+        CharLcd::new(Serial::new(spi.clone(), rs.clone()), chip, delay.clone()).with_exact_delay();
     lcd.init().and_then(|()| lcd.print("Hi")).unwrap();
     spi.done();
     rs.done();
@@ -204,13 +209,13 @@ fn ks0090i_on_i2c() {
     let at = |address: u8, bytes: &[u8]| [&[0x80, 0x80 | address, 0x40], bytes].concat();
     let blanks = [0x30, 0x40, 0x50].map(|address| at(address, &[0x20; 12]));
     let signals = [0x3C, 0x4C, 0x5C].map(|address| at(address, &[0x20]));
-    let icons = [0xE0, 0xF0].map(|address| [vec![0x00, address], [&[0x40][..], &[0; 13]].concat()]);
+    let icons = [0x60, 0x70].map(|address| at(address, &[0; 13]));
     // Table 7: display off, function set and EV mode, contrast, power save and power control.
     let mut writes =
         vec![vec![0x00, 0x30], vec![0x00, 0x65, 0x00], at(0x28, &[15]), vec![0x00, 0x42, 0x57]];
     writes.extend(blanks);
     writes.extend([at(0x00, &[0; 29]), vec![0x40, 0, 0, 0], at(0x20, &[0, 0])]);
-    writes.extend(signals.into_iter().chain(icons.concat()));
+    writes.extend(signals.into_iter().chain(icons));
     writes.extend([vec![0x00, 0x31], at(0x41, b"Row of text")]);
     assert_i2c(0x55, &writes.iter().map(Vec::as_slice).collect::<Vec<_>>(), |i2c| {
         let chip = Ks0090i::new(ks0090i::Lines::Three);

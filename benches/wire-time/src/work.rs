@@ -47,21 +47,39 @@ impl fmt::Display for Target {
 pub fn all() -> Vec<Work> {
     vec![
         Work {
-            name: "20x4 frame, 4-bit GPIO, default timing",
+            name: "20x4 frame, 4-bit GPIO, no settings",
             module: Module::Ks0066u,
             limit: limit::ks0066u_frame(SLOWEST_KHZ),
-            target: Target::TimesLimit(1.05),
+            target: Target::TimesLimit(1.15),
             blocking: |sim| ours::gpio(sim).frame(sim),
             asynch: Some(|sim, delay| ours::gpio(sim).async_frame(sim, delay)),
             peers: peers::ON_GPIO,
         },
         Work {
+            name: "20x4 frame, 4-bit GPIO, exact delay",
+            module: Module::Ks0066u,
+            limit: limit::ks0066u_frame(SLOWEST_KHZ),
+            target: Target::TimesLimit(1.05),
+            blocking: |sim| ours::gpio(sim).exact().frame(sim),
+            asynch: None,
+            peers: &[],
+        },
+        Work {
             name: "20x4 frame, 4-bit GPIO, busy flag",
             module: Module::Ks0066u,
             limit: limit::ks0066u_frame(TYPICAL_KHZ),
-            target: Target::TimesLimit(1.15),
+            target: Target::TimesLimit(1.5),
             blocking: |sim| ours::busy_flag(sim).frame(sim),
             asynch: Some(|sim, delay| ours::busy_flag(sim).async_frame(sim, delay)),
+            peers: &[],
+        },
+        Work {
+            name: "20x4 frame, 4-bit GPIO, busy flag, exact delay",
+            module: Module::Ks0066u,
+            limit: limit::ks0066u_frame(TYPICAL_KHZ),
+            target: Target::TimesLimit(1.15),
+            blocking: |sim| ours::busy_flag(sim).exact().frame(sim),
+            asynch: None,
             peers: peers::WITH_BUSY_FLAG,
         },
         Work {
@@ -72,6 +90,16 @@ pub fn all() -> Vec<Work> {
             blocking: |sim| ours::pcf8574(sim).frame(sim),
             asynch: Some(|sim, delay| ours::pcf8574(sim).async_frame(sim, delay)),
             peers: peers::ON_PCF8574,
+        },
+        Work {
+            name: "The same from a screen, in slices of two bytes",
+            module: Module::Ks0066u,
+            limit: limit::pcf8574_frame(),
+            // Of the whole frame above.
+            target: Target::AtMost(Amount::milliseconds(1.3 * 32.72)),
+            blocking: ours::sliced_frame,
+            asynch: None,
+            peers: &[],
         },
         Work {
             name: "One digit of a buffered screen, PCF8574 at 100 kHz",

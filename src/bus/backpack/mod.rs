@@ -1,9 +1,15 @@
 //! Backpacks: a port expander in front of a 4-bit 6800 bus.
 
+mod extras;
 pub mod pin_map;
+
+pub(crate) use extras::Extras;
+
+use embedded_hal::digital::PinState;
 
 use crate::bus::parallel::pins::Turn;
 use crate::bus::{PinMap, Register};
+use crate::{InputError, Switch};
 
 /// The colours of a backlight whose red, green and blue are each on or off.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,19 +34,20 @@ pub enum Color {
 
 /// What all backpacks share. Name one by [`Pcf8574`], [`Mcp23008`], [`Mcp23017`] or [`Hc595`].
 ///
-/// `ENABLES` is 2 after a pin map for a 40x4. The backlight starts on.
+/// `ENABLES` is 2 after a pin map for a 40x4. The backlight starts on, unless
+/// [`with_backlight`](Self::with_backlight) says otherwise.
 #[derive(Debug)]
 pub struct Backpack<X, const PORTS: usize, const ENABLES: u8> {
     pub(crate) expander: X,
     pub(crate) map: PinMap<PORTS, ENABLES>,
-    /// The port between transfers: E low and all else but the backlight high. A PCF8574 can go
+    /// The port between transfers: E low, and the other lines of the chip high. A PCF8574 can go
     /// there from its power-on state without moving RS or RW.
     pub(crate) rest: u16,
     /// The bits of RS and RW that an unfinished transfer holds low, perhaps with E still high.
     pub(crate) held_low: u16,
     /// The least time that one port value takes on the wire.
     pub(crate) port_us: u8,
-    pub(crate) color: Color,
+    pub(crate) extras: Extras,
 }
 
 /// A PCF8574 or PCF8574A backpack, usually at `0x27` or `0x3F`.
@@ -145,12 +152,39 @@ impl<I2C, Part, const PORTS: usize, const ENABLES: u8> Backpack<OnI2c<I2C, Part>
 impl<X, const PORTS: usize, const ENABLES: u8> Backpack<X, PORTS, ENABLES> {
     /// Uses another wiring.
     pub fn with_pin_map<const N: u8>(self, map: PinMap<PORTS, N>) -> Backpack<X, PORTS, N> {
-        Backpack::wired(self.expander, map, self.port_us)
+        let mut backpack = Backpack::wired(self.expander, map, self.port_us);
+        backpack.set_extras(self.extras.beside(map.outputs()));
+        backpack
+    }
+
+    /// Sets the backlight to start with. `Off` keeps it dark from the first byte.
+    #[must_use]
+    pub const fn with_backlight(mut self, light: Switch) -> Self {
+        self.set_extras(Extras { light, ..self.extras });
+        self
+    }
+
+    /// Keeps a bit that the pin map does not use as an output at `level`, from the first byte on.
+    /// Otherwise it is an input on the MCP parts, and high on the others.
+    ///
+    /// Choose the pin map first. [`set_spare_output`](crate::CharLcd::set_spare_output) changes the
+    /// level later.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::BitUsedTwice`] for a bit of the pin map, and [`InputError::NoSuchBit`].
+    pub fn with_spare_output(mut self, bit: u8, level: PinState) -> Result<Self, InputError> {
+        self.set_extras(self.extras.with_output(self.map.spare(bit)?, level));
+        Ok(self)
     }
 
     const fn wired(expander: X, map: PinMap<PORTS, ENABLES>, port_us: u8) -> Self {
-        let color = Color::White;
-        Self { expander, map, rest: map.at_rest(Some(color)), held_low: 0, port_us, color }
+        let extras = Extras::NEW;
+        Self { expander, map, rest: extras.at_rest(&map), held_low: 0, port_us, extras }
+    }
+
+    pub(crate) const fn set_extras(&mut self, extras: Extras) {
+        (self.extras, self.rest) = (extras, extras.at_rest(&self.map));
     }
 
     /// How the wait after a byte passes: as repeats of its last port value, which do not end the
@@ -178,11 +212,5 @@ impl<X, const PORTS: usize, const ENABLES: u8> Backpack<X, PORTS, ENABLES> {
     /// The port that ends any open strobe and leaves RS and RW alone.
     pub(crate) const fn quiet(&self) -> u16 {
         self.rest & !self.held_low
-    }
-
-    /// The port of a transfer, with the low four bits of `nibble` on the data lines.
-    #[inline(never)]
-    pub(crate) const fn showing(&self, nibble: u8) -> u16 {
-        self.quiet() & !self.map.data(!nibble)
     }
 }

@@ -35,7 +35,8 @@ pub enum Polarity {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct PinMap<const PORTS: usize = 1, const ENABLES: u8 = 1> {
-    data: [Mask<PORTS>; 4],
+    /// The bits for each value of D4 and D5, and then of D6 and D7.
+    data: [[Mask<PORTS>; 4]; 2],
     rs: Mask<PORTS>,
     rw: Mask<PORTS>,
     enables: [Mask<PORTS>; 2],
@@ -101,6 +102,8 @@ impl<const ENABLES: u8> PinMap<2, ENABLES> {
 
 impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
     /// Adds RW. It is low for every strobe, except to read through a PCF8574.
+    ///
+    /// A board that wires RW needs this: otherwise RW stays high, and nothing is ever written.
     pub const fn with_rw(self, bit: u8) -> Result<Self, InputError> {
         Self { rw: Mask::of(bit), ..self }.claiming(self.outputs(), &[bit])
     }
@@ -112,7 +115,7 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
 
     const fn unlit(rs: u8, e: u8, [d4, d5, d6, d7]: [u8; 4]) -> Self {
         Self {
-            data: [Mask::of(d4), Mask::of(d5), Mask::of(d6), Mask::of(d7)],
+            data: [Mask::pair(d4, d5), Mask::pair(d6, d7)],
             rs: Mask::of(rs),
             rw: Mask::NONE,
             enables: [Mask::of(e), Mask::NONE],
@@ -137,6 +140,14 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
         Ok(self)
     }
 
+    /// The mask of a bit that is not wired.
+    pub(crate) const fn spare(&self, bit: u8) -> Result<u16, InputError> {
+        match self.claiming(self.outputs(), &[bit]) {
+            Ok(_) => Ok(Mask::<PORTS>::of(bit).bits()),
+            Err(error) => Err(error),
+        }
+    }
+
     /// Every bit that is wired.
     pub(crate) const fn outputs(&self) -> u16 {
         let lines = self.rs() | self.rw() | self.enable(Controllers::Both);
@@ -144,7 +155,14 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
     }
 
     pub(crate) const fn lights(&self) -> u16 {
-        spread(0b111, &self.lights)
+        self.lit_in(Color::White)
+    }
+
+    const fn lit_in(&self, color: Color) -> u16 {
+        let ([red, green, blue], color) = (self.lights, color as u16);
+        ((color & 1) * red.bits())
+            | ((color >> 1 & 1) * green.bits())
+            | ((color >> 2) * blue.bits())
     }
 
     pub(crate) const fn rs(&self) -> u16 {
@@ -165,19 +183,21 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
     }
 
     /// The port bits for the low four of `nibble`.
+    #[expect(clippy::indexing_slicing, reason = "two bits index four masks")]
     pub(crate) const fn data(&self, nibble: u8) -> u16 {
-        spread(nibble, &self.data)
+        let [low, high] = &self.data;
+        low[(nibble & 3) as usize].bits() | high[(nibble >> 2 & 3) as usize].bits()
     }
 
     /// The nibble on the data lines of `port`.
     pub(crate) fn nibble(&self, port: u16) -> u8 {
-        self.data.iter().rev().fold(0, |bits, mask| bits << 1 | u8::from(port & mask.bits() != 0))
+        [1, 2, 4, 8].into_iter().filter(|&line| port & self.data(line) != 0).sum()
     }
 
     /// The port between transfers, showing `color` or darkness. Whatever may be high is.
     pub(crate) const fn at_rest(&self, color: Option<Color>) -> u16 {
         let lit = match color {
-            Some(color) => spread(color as u8, &self.lights),
+            Some(color) => self.lit_in(color),
             None => 0,
         };
         let low = match self.polarity {
@@ -198,10 +218,19 @@ impl<const PORTS: usize> Mask<PORTS> {
 
     /// [`Self::NONE`] for a bit that the expander lacks.
     const fn of(bit: u8) -> Self {
-        let mut bytes = [0; PORTS];
+        Self::NONE.with(bit)
+    }
+
+    /// The mask for each value of two lines.
+    const fn pair(low: u8, high: u8) -> [Self; 4] {
+        [Self::NONE, Self::of(low), Self::of(high), Self::of(low).with(high)]
+    }
+
+    const fn with(self, bit: u8) -> Self {
+        let mut bytes = self.0;
         let ports: &mut [u8] = &mut bytes;
         match (ports, bit / 8) {
-            ([port, ..], 0) | ([_, port, ..], 1) => *port = 1 << (bit % 8),
+            ([port, ..], 0) | ([_, port, ..], 1) => *port |= 1 << (bit % 8),
             _ => {}
         }
         Self(bytes)
@@ -214,14 +243,4 @@ impl<const PORTS: usize> Mask<PORTS> {
             [a, b, ..] => u16::from_le_bytes([a, b]),
         }
     }
-}
-
-/// Moves each bit of `value`, lowest first, to its place in the port.
-const fn spread<const PORTS: usize>(value: u8, mut places: &[Mask<PORTS>]) -> u16 {
-    let (mut value, mut port) = (value as u32, 0);
-    while let [place, rest @ ..] = places {
-        port |= (value & 1) as u16 * place.bits();
-        (value, places) = (value >> 1, rest);
-    }
-    port
 }

@@ -1,17 +1,18 @@
 //! What the KS0094 and the KS0090i share: power circuits, contrast, icons and most instructions.
 
 mod power;
+pub(crate) mod sequences;
 
 pub use power::{Clock, PowerMode, Ratio};
 pub(crate) use power::{Power, PowerState};
 
 use super::Chip;
-use super::model::Controls;
+use super::model::{Controls, Model};
 use crate::text::Slots;
 use crate::{InputError, Switch};
 
 // KS0094, Table 10; KS0090i, Table 7.
-pub(crate) const HOME: u8 = 0x10;
+const HOME: u8 = 0x10;
 const DISPLAY_CONTROL: u8 = 0x30;
 pub(crate) const FUNCTION_SET: u8 = 0x60;
 
@@ -90,22 +91,15 @@ impl Common {
     }
 
     /// Display Control, in the basic bank. The display is on only while the power circuits are.
-    pub(crate) const fn display_control(&self) -> u8 {
+    pub(crate) const fn display_control(&self, controls: Controls) -> u8 {
         // Without C, B shows nothing.
-        let cursor =
-            (self.controls.shows_cursor() as u8) << 3 | (self.controls.blinks() as u8) << 2;
-        let on = self.controls.display_is_on() && matches!(self.power.state, PowerState::Awake);
+        let cursor = (controls.shows_cursor() as u8) << 3 | (controls.blinks() as u8) << 2;
+        let on = controls.display_is_on() && matches!(self.power.state, PowerState::Awake);
         DISPLAY_CONTROL | cursor | on as u8
-    }
-
-    /// This state with the display off.
-    pub(crate) const fn dark(mut self) -> Self {
-        self.controls = self.controls.with_display(Switch::Off);
-        self
     }
 }
 
-pub trait IconModel: Copy {
+pub trait IconModel: Model {
     /// How many bytes of each of the two lines of icon RAM exist.
     const ICON_LINE: usize;
 

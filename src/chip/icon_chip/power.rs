@@ -97,8 +97,8 @@ impl Power {
     }
 
     /// How long the LCD voltages take to rise, or to fall.
-    pub const fn settling_ms(&self) -> u32 {
-        POWER_UP_MS + self.extra_ms as u32
+    pub const fn settling_us(&self) -> u32 {
+        (POWER_UP_MS + self.extra_ms as u32) * 1000
     }
 
     const fn circuits_and_clock(&self) -> (u8, Clock) {

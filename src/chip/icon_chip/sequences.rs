@@ -1,62 +1,76 @@
 //! The sequences that the KS0094 and the KS0090i share.
 
-use super::transfer::Outcome;
-use super::{Bus, DelayNs, Link, Sequences, twin};
-use crate::chip::icon_chip::{FIRST_ICONS, FIRST_LINE, HOME, IconModel, LINE_STRIDE, PowerState};
+use super::{DISPLAY_CONTROL, FIRST_ICONS, FIRST_LINE, HOME, IconModel, LINE_STRIDE, PowerState};
+use crate::chip::restart::{Doubts, Restart};
+use crate::chip::script::Script;
 
 /// KS0090i, Initializing by Instruction.
 const RESET_RECOVERY_US: u32 = 10;
 
-#[twin(AFIT)]
-pub trait IconSequences: Sequences + IconModel {
-    /// Resets the chip if `pulse` says so, and leaves it dark in its basic bank.
-    async fn go_dark<B: Bus>(
+pub trait Sequences: IconModel {
+    /// KS0090i, Initializing by Instruction, with the chip's own `set_up` done in the dark.
+    fn start_up(
         &self,
-        link: &mut Link<B, Self, impl DelayNs>,
-        pulse: bool,
-    ) -> Outcome<B> {
-        link.bus.idle(&mut link.delay).await?;
-        if pulse && B::HAS_RESET {
-            link.bus.reset(&mut link.delay).await?;
-        } else if pulse {
-            // The board may have just reset the chip.
-            link.delay.delay_us(RESET_RECOVERY_US).await;
+        script: &mut Script<Self>,
+        restart: Restart,
+        set_up: impl FnOnce(&mut Script<Self>),
+    ) {
+        script.idle();
+        if !restart.doubts.has(Doubts::MODES) {
+            // This also selects the basic bank.
+            return script.hide_cursor(self);
         }
-        link.instruct(&[self.common().dark().display_control()]).await
+        if restart.doubts.has(Doubts::RAM) || restart.board.needs_reset_to_realign::<Self>() {
+            if restart.board.has_reset {
+                script.reset();
+            } else {
+                // The board may have just reset the chip.
+                script.wait_us(RESET_RECOVERY_US);
+            }
+        }
+        script.control(DISPLAY_CONTROL);
+        set_up(script);
+        self.write_icons(script);
+        self.let_voltages_rise(script);
     }
 
-    async fn write_power<B: Bus>(&self, link: &mut Link<B, Self, impl DelayNs>) -> Outcome<B> {
-        link.instruct(&[self.common().power.save(), self.power_control()]).await
+    /// Takes the chip to its power state from another. The display is on only while awake.
+    fn change_power(&self, script: &mut Script<Self>) {
+        if self.common().power.state != PowerState::Awake {
+            script.control(self.display_control(self.controls()));
+        }
+        self.write_power(script);
+        self.let_voltages_rise(script);
     }
 
-    /// Turns the display on, once the power circuits have had their time.
-    async fn light_up<B: Bus>(&self, link: &mut Link<B, Self, impl DelayNs>) -> Outcome<B> {
+    fn write_power(&self, script: &mut Script<Self>) {
+        script.instruct_in(0, &[self.common().power.save(), self.power_control()]);
+    }
+
+    fn let_voltages_rise(&self, script: &mut Script<Self>) {
         let power = self.common().power;
-        if power.state != PowerState::Awake {
-            return Ok(());
+        if power.state == PowerState::Awake {
+            script.wait_us(power.settling_us());
         }
-        link.delay.delay_ms(power.settling_ms()).await;
-        self.write_controls(link).await
     }
 
-    async fn write_contrast<B: Bus>(&self, link: &mut Link<B, Self, impl DelayNs>) -> Outcome<B> {
+    fn write_contrast(&self, script: &mut Script<Self>) {
         // One byte only: the test register is next.
-        link.write_at(self.contrast_address(), &[self.common().contrast]).await
+        script.write(self.contrast_address(), &[self.common().contrast]);
     }
 
-    async fn write_icons<B: Bus>(&self, link: &mut Link<B, Self, impl DelayNs>) -> Outcome<B> {
+    fn write_icons(&self, script: &mut Script<Self>) {
         let (lines, _) = self.common().icons.as_chunks::<{ LINE_STRIDE as usize }>();
         for (address, line) in [FIRST_ICONS, FIRST_ICONS + LINE_STRIDE].into_iter().zip(lines) {
-            self.write_patterns(link, address, line.get(..Self::ICON_LINE).unwrap_or(line)).await?;
+            script.write_patterns(address, line.get(..Self::ICON_LINE).unwrap_or(line));
         }
-        Ok(())
     }
 
-    async fn return_home<B: Bus>(link: &mut Link<B, Self, impl DelayNs>) -> Outcome<B> {
-        link.instruct(&[HOME]).await?;
-        link.address = FIRST_LINE;
-        Ok(())
+    fn return_home(script: &mut Script<Self>) {
+        if script.instruct(HOME) {
+            script.sent.note_address(FIRST_LINE);
+        }
     }
 }
 
-impl<C: Sequences + IconModel> IconSequences for C {}
+impl<C: IconModel> Sequences for C {}

@@ -3,34 +3,6 @@
 use crate::text::{Cursor, Grid, Run, Size};
 use crate::{Direction, EntryMode, Geometry, InputError};
 
-/// [`Cursor::take`] on a panel in an entry mode.
-pub type Taker = fn(&Geometry, &mut Cursor, usize, EntryMode) -> Run;
-
-/// Serves every panel and mode.
-pub fn take_any(geometry: &Geometry, cursor: &mut Cursor, wanted: usize, mode: EntryMode) -> Run {
-    let flow = Flow { geometry, mode };
-    flow.go_round(cursor);
-    let run = cursor.take(&flow, wanted);
-    if mode.scrolls() && run.count > 0 {
-        flow.note_shift(cursor, mode.step());
-    }
-    run
-}
-
-/// Serves rows in one piece, left to right, under a hidden cursor, whose place off the panel does
-/// not matter.
-pub fn take_plain(geometry: &Geometry, cursor: &mut Cursor, wanted: usize, _: EntryMode) -> Run {
-    let (columns, rows) = geometry.size();
-    cursor.wrap((columns, rows));
-    if cursor.row >= rows || cursor.column >= columns {
-        return Run { address: 0, count: 0 };
-    }
-    let count = wanted.min((columns - cursor.column).into());
-    let address = geometry.row_start(cursor.row) + cursor.column;
-    cursor.column += count as u8;
-    Run { address, count }
-}
-
 /// A panel in an entry mode.
 #[derive(Clone, Copy, Debug)]
 pub struct Flow<'a> {
@@ -39,6 +11,16 @@ pub struct Flow<'a> {
 }
 
 impl Flow<'_> {
+    /// As [`Cursor::take`], and notes the shift that each cell makes in a scrolling mode.
+    pub fn take(&self, cursor: &mut Cursor, wanted: usize) -> Run {
+        self.go_round(cursor);
+        let run = cursor.take(self, wanted);
+        if self.mode.scrolls() && run.count > 0 {
+            self.note_shift(cursor, self.mode.step());
+        }
+        run
+    }
+
     /// The cursor that is in the same cell in another mode.
     pub fn convert(&self, mut cursor: Cursor, mode: EntryMode) -> Cursor {
         if mode.step() != self.mode.step() {
@@ -69,12 +51,8 @@ impl Flow<'_> {
 
     /// Notes a display shift by one cell: 1 to the left, or -1 to the right.
     pub const fn note_shift(&self, cursor: &mut Cursor, step: i8) {
-        let half = (self.line_length() / 2) as i8;
-        cursor.shift = match cursor.shift + step {
-            shift if shift > half => 1 - half,
-            shift if shift < -half => half - 1,
-            shift => shift,
-        };
+        let (length, shift) = (self.line_length() as i8, cursor.shift + step);
+        cursor.shift = if shift * step > length / 2 { shift - length * step } else { shift };
     }
 
     fn go_round(&self, cursor: &mut Cursor) {
@@ -106,9 +84,7 @@ impl Grid for Flow<'_> {
     }
 
     fn locate(&self, column: u8, row: u8) -> (u8, u8) {
-        match self.mode {
-            EntryMode::LeftToRight => self.geometry.locate(column, row),
-            _ => (self.geometry.address_in_ring(self.mirror(column), row), 1),
-        }
+        let (address, room) = self.geometry.locate(self.mirror(column), row);
+        (address, if self.mode == EntryMode::LeftToRight { room } else { 1 })
     }
 }

@@ -1,12 +1,16 @@
 //! The KS0066 family: KS0066, KS0066U, KS0068B, UM3881, SED1278 and other HD44780 compatibles.
 
 mod flow;
+mod sequences;
 mod timing;
 
 pub use timing::{Part, Supply, Timing};
 
 use super::Supports;
-use super::model::{Controls, Kind, Model, Readable};
+use super::model::{Controls, Model, Readable};
+use super::restart::Restart;
+use super::script::Script;
+use super::step::Kind;
 use crate::bus::{Access, Width, protocol};
 use crate::geometry::SECOND_CONTROLLER;
 use crate::text::{Cursor, Grid, Rom, Run, Size, Slots, rom::F00};
@@ -14,22 +18,19 @@ use crate::{Direction, EntryMode, Geometry, LineMode};
 use flow::Flow;
 
 // KS0066U, Table 7.
-pub(crate) const CLEAR: u8 = 0x01;
-pub(crate) const HOME: u8 = 0x02;
+const CLEAR: u8 = 0x01;
+const HOME: u8 = 0x02;
 pub(crate) const ENTRY_MODE: u8 = 0x04;
-pub(crate) const DISPLAY_CONTROL: u8 = 0x08;
+const DISPLAY_CONTROL: u8 = 0x08;
 pub(crate) const SHIFT_CURSOR: u8 = 0x10;
 pub(crate) const SHIFT_DISPLAY: u8 = 0x18;
 const FUNCTION_SET: u8 = 0x20;
-pub(crate) const SET_GLYPH_ADDRESS: u8 = 0x40;
+const SET_GLYPH_ADDRESS: u8 = 0x40;
 
 /// A KS0066 or a compatible chip on its panel, with the character ROM `R`.
 #[derive(Clone, Copy, Debug)]
 pub struct Ks0066<R = F00> {
     geometry: Geometry,
-    /// A pointer, so that only firmware with a split row, an entry mode or a cursor to show links
-    /// the code for those.
-    take: flow::Taker,
     pub(crate) timing: Timing,
     pub(crate) controls: Controls,
     pub(crate) entry_mode: EntryMode,
@@ -38,11 +39,9 @@ pub struct Ks0066<R = F00> {
 
 impl Ks0066 {
     /// A module of unknown make, with [`Timing::SAFE`] and the common [`F00`] ROM.
-    #[inline]
     pub const fn new(geometry: Geometry) -> Self {
         let (controls, entry_mode) = (Controls::AT_START, EntryMode::LeftToRight);
-        let take = if geometry.is_split() { flow::take_any } else { flow::take_plain };
-        Self { geometry, take, timing: Timing::SAFE, controls, entry_mode, rom: F00 }
+        Self { geometry, timing: Timing::SAFE, controls, entry_mode, rom: F00 }
     }
 }
 
@@ -55,8 +54,8 @@ impl<R: Rom> Ks0066<R> {
 
     /// Names the module's character ROM.
     pub const fn with_rom<T: Rom>(self, rom: T) -> Ks0066<T> {
-        let Self { geometry, take, timing, controls, entry_mode, .. } = self;
-        Ks0066 { geometry, take, timing, controls, entry_mode, rom }
+        let Self { geometry, timing, controls, entry_mode, .. } = self;
+        Ks0066 { geometry, timing, controls, entry_mode, rom }
     }
 
     pub(crate) const fn function_set(&self, width: Width) -> u8 {
@@ -67,10 +66,6 @@ impl<R: Rom> Ks0066<R> {
     pub(crate) const fn flow(&self) -> Flow<'_> {
         Flow { geometry: &self.geometry, mode: self.entry_mode }
     }
-
-    pub(crate) const fn set_entry_mode(&mut self, mode: EntryMode) {
-        (self.entry_mode, self.take) = (mode, flow::take_any);
-    }
 }
 
 /// [`SHIFT_CURSOR`] or [`SHIFT_DISPLAY`] in a direction.
@@ -80,6 +75,8 @@ pub(crate) const fn shift(what: u8, direction: Direction) -> u8 {
 
 impl<R: Rom> Model for Ks0066<R> {
     type Rom = R;
+    const SET_PATTERN_ADDRESS: u8 = SET_GLYPH_ADDRESS;
+    const SET_ENTRY_MODE: Option<u8> = Some(ENTRY_MODE);
 
     fn rom(&self) -> &R {
         &self.rom
@@ -104,12 +101,34 @@ impl<R: Rom> Model for Ks0066<R> {
     }
 
     fn set_controls(&mut self, controls: Controls) {
-        (self.controls, self.take) = (controls, flow::take_any);
+        self.controls = controls;
     }
 
     fn reset_modes(&mut self) {
         self.controls = Controls::AT_START;
         self.entry_mode = EntryMode::LeftToRight;
+    }
+
+    fn display_control(&self, controls: Controls) -> u8 {
+        DISPLAY_CONTROL | controls.bits()
+    }
+
+    fn restore(&self, script: &mut Script<Self>, restart: Restart) {
+        self.start_up(script, restart);
+    }
+
+    fn clear(&self, script: &mut Script<Self>) {
+        if script.instruct_as(Kind::Slow, CLEAR) {
+            // One compatible part keeps its address.
+            script.sent.forget_address();
+            script.sent.note_counting_up();
+        }
+    }
+
+    fn home(&self, script: &mut Script<Self>) {
+        if script.instruct_as(Kind::Slow, HOME) {
+            script.sent.note_address(0);
+        }
     }
 
     fn has_two_controllers(&self) -> bool {
@@ -121,7 +140,7 @@ impl<R: Rom> Model for Ks0066<R> {
     }
 
     fn take(&self, cursor: &mut Cursor, wanted: usize) -> Run {
-        (self.take)(&self.geometry, cursor, wanted, self.entry_mode)
+        self.flow().take(cursor, wanted)
     }
 
     fn position(&self, cursor: Cursor) -> (u8, u8) {

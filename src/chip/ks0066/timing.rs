@@ -2,7 +2,8 @@
 
 use crate::InputError;
 use crate::bus::{Access, StrobeTiming};
-use crate::chip::model::Kind;
+use crate::chip::restart::Doubts;
+use crate::chip::step::Kind;
 
 /// A member of the KS0066 family.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -40,7 +41,6 @@ const SAFE_CLEAR_US: u16 = 2500;
 const POWER_ON_MS: u16 = 40;
 const FIRST_WAKE_US: u16 = 4100;
 const WAKE_US: u16 = 100;
-/// As many nanoseconds fit in one call to a delay.
 const LONGEST_MS: u16 = 4000;
 /// The worst of each figure over all parts and supplies.
 const SAFE_STROBE: StrobeTiming = StrobeTiming::new(100, 450, 1400);
@@ -73,9 +73,10 @@ const KS0066: Quoted = Quoted { data_us: 37 + 4, ..KS0068B };
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Timing {
     strobe: StrobeTiming,
-    /// By [`Kind`]: microseconds for an instruction, for data and for Clear. Then the milliseconds
-    /// after power-on.
-    waits: [u16; 4],
+    instruction_us: u16,
+    data_us: u16,
+    clear_us: u16,
+    power_on_ms: u16,
 }
 
 impl Timing {
@@ -105,28 +106,29 @@ impl Timing {
     /// The pause after a clear busy flag is a part of this, so do not shorten it on a bus with RW.
     #[must_use]
     pub const fn with_instruction_us(mut self, instruction_us: u16) -> Self {
-        self.waits[0] = instruction_us;
+        self.instruction_us = instruction_us;
         self
     }
 
     /// Sets the wait after a byte of data.
     #[must_use]
     pub const fn with_data_us(mut self, data_us: u16) -> Self {
-        self.waits[1] = data_us;
+        self.data_us = data_us;
         self
     }
 
     /// Sets the wait after Clear and Return Home.
     #[must_use]
     pub const fn with_clear_us(mut self, clear_us: u16) -> Self {
-        self.waits[2] = clear_us;
+        self.clear_us = clear_us;
         self
     }
 
-    /// Sets the wait with which `init` begins. It is 40 ms otherwise, and at most 4 s.
+    /// Sets the wait with which `init` begins, and the call after a failure. It is 40 ms
+    /// otherwise, and at most 4 s.
     #[must_use]
     pub const fn with_power_on_ms(mut self, power_on_ms: u16) -> Self {
-        self.waits[3] = if power_on_ms < LONGEST_MS { power_on_ms } else { LONGEST_MS };
+        self.power_on_ms = if power_on_ms < LONGEST_MS { power_on_ms } else { LONGEST_MS };
         self
     }
 
@@ -136,28 +138,35 @@ impl Timing {
         Self { strobe, ..self }
     }
 
-    pub(crate) const fn power_on_ns(&self) -> u32 {
-        self.waits[3] as u32 * 1_000_000
+    /// The wait before the first write of a start-up.
+    pub(crate) const fn before_wake_us(&self, doubts: Doubts) -> u32 {
+        let power_us = if doubts.has(Doubts::POWER) { self.power_on_ms as u32 * 1000 } else { 0 };
+        power_us + if doubts.has(Doubts::BUSY) { self.clear_us as u32 } else { 0 }
     }
 
-    pub(crate) const fn clear_ns(&self) -> u32 {
-        self.waits[2] as u32 * 1000
+    /// The wait after it, since it may complete a Return Home.
+    pub(crate) fn after_wake_us(&self, doubts: Doubts) -> u32 {
+        let chart_us = if doubts.has(Doubts::MODES) { FIRST_WAKE_US } else { 0 };
+        self.clear_us.max(chart_us).into()
     }
 
     pub(crate) fn access(&self, kind: Kind) -> Access<'_> {
-        let waking = matches!(kind, Kind::FirstWake | Kind::Wake);
-        let mut execution_us = self.waits.get(kind as usize % 4).copied().unwrap_or(0);
-        if waking {
-            execution_us =
-                execution_us.max(if kind == Kind::Wake { WAKE_US } else { FIRST_WAKE_US });
-        }
+        let execution_us = match kind {
+            Kind::Instruction | Kind::Unattended => self.instruction_us,
+            Kind::Data => self.data_us,
+            Kind::Slow => self.clear_us,
+            Kind::Wake => self.instruction_us.max(WAKE_US),
+        };
         // Half an oscillator period must follow a clear busy flag (KS0066U, Table 7), and an
         // instruction takes at least ten periods. 13/256 is a twentieth without a division.
-        let settle_us = if waking { 0 } else { (u32::from(self.waits[0]) * 13 / 256) as u16 + 1 };
+        let settle_us = match kind {
+            Kind::Wake | Kind::Unattended => 0,
+            _ => (u32::from(self.instruction_us) * 13 / 256) as u16 + 1,
+        };
         Access {
             execution_us,
             settle_us,
-            waking,
+            waking: kind == Kind::Wake,
             ..Access::immediate(kind.register(), &self.strobe)
         }
     }
@@ -170,13 +179,13 @@ impl Timing {
             }
         }
         let Quoted { khz: quoted_khz, instruction_us, data_us, clear_us } = *quoted;
-        let waits = [
-            per(instruction_us * quoted_khz, khz),
-            per(data_us * quoted_khz, khz),
-            per(clear_us * quoted_khz, khz),
-            POWER_ON_MS,
-        ];
-        Self { strobe, waits }
+        Self {
+            strobe,
+            instruction_us: per(instruction_us * quoted_khz, khz),
+            data_us: per(data_us * quoted_khz, khz),
+            clear_us: per(clear_us * quoted_khz, khz),
+            power_on_ms: POWER_ON_MS,
+        }
     }
 }
 

@@ -1,17 +1,23 @@
 //! The KS0090i: two or three rows of 12 on I2C, with signal segments, icons and static icons.
 
+mod sequences;
+
+use super::icon_chip::sequences::Sequences;
 use super::icon_chip::{
     Common, FIRST_LINE, FUNCTION_SET, IconModel, LINE_STRIDE, common_settings, five_to_a_byte,
 };
-use super::model::{Controls, Kind, Model};
+use super::model::{Controls, Model};
+use super::restart::Restart;
+use super::script::Script;
+use super::step::Kind;
 use super::{ComDirection, GlyphSource, IconChip, PowerMode, Ratio, Supports};
 use crate::InputError;
 use crate::bus::{Access, StrobeTiming, protocol};
 use crate::text::{BLANK, Grid, Rom, Size, Slots, rom::Ascii};
 
 pub(crate) const COLUMNS: u8 = 12;
-pub(crate) const RAM_LINES: u8 = 3;
-pub(crate) const GLYPH_SLOTS: u8 = 4;
+const RAM_LINES: u8 = 3;
+const GLYPH_SLOTS: u8 = 4;
 // Table 9.
 pub(crate) const STATIC_ICONS: u8 = 0x20;
 const CONTRAST: u8 = 0x28;
@@ -163,6 +169,24 @@ impl<R: Rom> Model for Ks0090i<R> {
 
     fn set_controls(&mut self, controls: Controls) {
         self.common.controls = controls;
+    }
+
+    fn display_control(&self, controls: Controls) -> u8 {
+        self.common.display_control(controls)
+    }
+
+    fn restore(&self, script: &mut Script<Self>, restart: Restart) {
+        self.start_up(script, restart, |script| self.set_up(script, restart.doubts));
+    }
+
+    fn clear(&self, script: &mut Script<Self>) {
+        for row in 0..RAM_LINES {
+            script.write(self.locate(0, row).0, &[BLANK; COLUMNS as usize]);
+        }
+    }
+
+    fn home(&self, script: &mut Script<Self>) {
+        Self::return_home(script);
     }
 
     fn reset_modes(&mut self) {

@@ -1,22 +1,27 @@
 //! The KS0094: two to four rows of 16, with 160 icons.
 
+mod sequences;
 mod settings;
 
 pub use settings::{Bias, ContrastRegister, InternalRatio, Line, Lines, OptionRom, Resistors};
 
+use super::icon_chip::sequences::Sequences;
 use super::icon_chip::{
     Common, FIRST_LINE, FUNCTION_SET, IconModel, LINE_STRIDE, common_settings, five_to_a_byte,
 };
-use super::model::{Controls, Kind, Model, Readable};
+use super::model::{Controls, Model, Readable};
+use super::restart::Restart;
+use super::script::Script;
+use super::step::Kind;
 use super::{ComDirection, GlyphSource, IconChip, PowerMode, Ratio, Supports};
 use crate::bus::{Access, StrobeTiming, Width, protocol};
-use crate::text::{Grid, Rom, Size, Slots, rom::Ascii};
+use crate::text::{BLANK, Grid, Rom, Size, Slots, rom::Ascii};
 use crate::{InputError, Switch};
 
 const COLUMNS: u8 = 16;
 const RAM_LINES: u8 = 5;
-pub(crate) const CELLS: usize = (COLUMNS * RAM_LINES) as usize;
-pub(crate) const GLYPH_SLOTS: u8 = 6;
+const CELLS: usize = (COLUMNS * RAM_LINES) as usize;
+const GLYPH_SLOTS: u8 = 6;
 const ICONS: u8 = 160;
 /// RE in Display Control. It gives most instructions their second meaning.
 pub(crate) const EXTENDED_BANK: u8 = 0x02;
@@ -55,8 +60,6 @@ pub(crate) struct Own {
     pub blinking: u8,
     /// One bit a line.
     pub double_height: u8,
-    /// A transfer began and did not end, so on a 4-bit bus the chip may hold half a byte.
-    pub mid_byte: bool,
 }
 
 // Table 10.
@@ -100,7 +103,6 @@ impl Ks0094 {
             top_line: Line::First,
             blinking: 0,
             double_height: 0,
-            mid_byte: false,
         };
         Self { common: Common::NEW, own, rom: Ascii }
     }
@@ -157,6 +159,7 @@ impl<R> Grid for Ks0094<R> {
 impl<R: Rom> Model for Ks0094<R> {
     type Rom = R;
     const WIDTH_IS_STRAPPED: bool = true;
+    const PATTERN_BANK: u8 = EXTENDED_BANK;
 
     fn rom(&self) -> &R {
         &self.rom
@@ -183,8 +186,20 @@ impl<R: Rom> Model for Ks0094<R> {
         self.common.controls = controls;
     }
 
-    fn note_mid_byte(&mut self, mid_byte: bool) {
-        self.own.mid_byte = mid_byte;
+    fn display_control(&self, controls: Controls) -> u8 {
+        self.common.display_control(controls)
+    }
+
+    fn restore(&self, script: &mut Script<Self>, restart: Restart) {
+        self.start_up(script, restart, |script| self.set_up(script, restart.doubts));
+    }
+
+    fn clear(&self, script: &mut Script<Self>) {
+        script.write(FIRST_LINE, &[BLANK; CELLS]);
+    }
+
+    fn home(&self, script: &mut Script<Self>) {
+        Self::return_home(script);
     }
 
     fn reset_modes(&mut self) {

@@ -7,18 +7,23 @@ use char_lcd::chip::ks0090i::{IconState, StaticIcon};
 use char_lcd::chip::ks0094::Line;
 use char_lcd::chip::{Ks0066, Ks0090i, Ks0094};
 use char_lcd::screen::Screen;
-use char_lcd::{CharLcd, CursorStyle, Direction, EntryMode, Error, Overflow, Switch, asynch, bus};
+use char_lcd::{
+    CharLcd, CursorStyle, Direction, EntryMode, Error, Overflow, Progress, Slice, Switch, asynch,
+    bus,
+};
 use char_lcd_sim::{Delay, block_on};
 
 /// The largest screen that every chip can show.
 pub type SmallScreen = Screen<12, 2>;
 pub type Outcome = Result<(), Error<String>>;
-type Pending<'a> = Pin<Box<dyn Future<Output = Outcome> + 'a>>;
+type Pending<'a, T = ()> = Pin<Box<dyn Future<Output = Result<T, Error<String>>> + 'a>>;
 
 /// A chip skips the calls that it lacks.
 #[derive(Clone, Debug)]
 pub enum Call {
     Init,
+    TakeOver,
+    ParkLines,
     Resync,
     Clear,
     Home,
@@ -54,6 +59,13 @@ pub fn print(text: &str) -> Call {
 pub trait Driver {
     fn start<'a>(&'a mut self, call: &'a Call) -> Pending<'a>;
     fn start_flush<'a>(&'a mut self, screen: &'a mut SmallScreen, repaint: bool) -> Pending<'a>;
+    fn start_slice<'a>(
+        &'a mut self,
+        screen: &'a mut SmallScreen,
+        slice: Slice,
+    ) -> Pending<'a, Progress>;
+    fn request_repaint(&mut self, screen: &mut SmallScreen) -> Outcome;
+    fn set_delay(&mut self, delay: Delay);
 
     fn call(&mut self, call: &Call) -> Outcome {
         block_on(self.start(call))
@@ -86,12 +98,14 @@ fn erase(error: Error<impl Debug>) -> Error<String> {
 /// Implements [`Driver`] for both flavours. `$calls` are a chip's own.
 macro_rules! driver {
     ($Chip:ty { $($calls:tt)* }) => {
-        driver!(CharLcd, bus::Bus, [], $Chip { $($calls)* });
-        driver!(AsyncLcd, asynch::Bus, [.await], $Chip { $($calls)* });
+        driver!(CharLcd, bus::Park, [], $Chip { $($calls)* });
+        driver!(AsyncLcd, asynch::Park, [.await], $Chip { $($calls)* });
     };
     ($Lcd:ident, $Bus:path, $wait:tt, $Chip:ty { $($calls:tt)* }) => {
         driver!(@all $Lcd, $Bus, $wait, $Chip {
             Init => init(),
+            TakeOver => take_over(),
+            ParkLines => park_lines(),
             Resync => resync(),
             Clear => clear(),
             Home => home(),
@@ -127,6 +141,18 @@ macro_rules! driver {
                         false => driver!(@wait $wait self.flush(screen)),
                     }.map_err(erase)
                 })
+            }
+
+            fn start_slice<'a>(&'a mut self, screen: &'a mut SmallScreen, slice: Slice) -> Pending<'a, Progress> {
+                Box::pin(async move { driver!(@wait $wait self.flush_slice(screen, slice)).map_err(erase) })
+            }
+
+            fn request_repaint(&mut self, screen: &mut SmallScreen) -> Outcome {
+                self.request_repaint(screen).map_err(erase)
+            }
+
+            fn set_delay(&mut self, delay: Delay) {
+                *self.delay_mut() = delay;
             }
         }
     };

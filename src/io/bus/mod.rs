@@ -1,10 +1,19 @@
-//! The traits that a bus implements.
+//! The traits that a bus implements, and the transfers of the built-in buses.
 
-use super::{DelayNs, twin};
+mod backpack;
+mod borrowed;
+mod expander;
+mod i2c;
+mod parallel;
+mod serial;
+mod with_pin;
+
+pub(super) use backpack::set_extras;
+pub(super) use expander::Expander;
+
+use super::{DelayNs, I2c, Outcome, SpiDevice, twin};
 use crate::bus::{Access, Color, Width, protocol::Protocol};
 use crate::{Error, Switch};
-
-pub type Outcome<B> = Result<(), Error<<B as Bus>::Error>>;
 
 /// Moves runs of bytes to a chip.
 ///
@@ -105,6 +114,9 @@ pub trait Backlight: Bus {
     fn has_backlight(&self) -> bool {
         true
     }
+
+    /// Says that the backlight is to be off, to a bus whose first transfers would light it.
+    fn start_dark(&mut self) {}
 }
 
 /// A bus with a red, a green and a blue backlight.
@@ -122,85 +134,13 @@ pub trait RgbBacklight: Backlight {
     ) -> Result<(), Error<Self::Error>>;
 }
 
+/// A bus whose lines can be taken low, for a display whose supply is switched.
 #[twin(AFIT)]
-impl<B: Bus> Bus for &mut B {
-    type Error = B::Error;
-    type Protocol = B::Protocol;
-    const WIDTH: Width = B::WIDTH;
-    const HAS_SECOND_ENABLE: bool = B::HAS_SECOND_ENABLE;
-    const HAS_RESET: bool = B::HAS_RESET;
-
-    async fn write(
-        &mut self,
-        access: &Access<'_>,
-        bytes: &[u8],
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error<B::Error>> {
-        B::write(self, access, bytes, delay).await
-    }
-
-    async fn write_at(
-        &mut self,
-        instruction: &Access<'_>,
-        address: u8,
-        data: &Access<'_>,
-        bytes: &[u8],
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error<B::Error>> {
-        B::write_at(self, instruction, address, data, bytes, delay).await
-    }
-
-    async fn idle(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        B::idle(self, delay).await
-    }
-
-    async fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        B::reset(self, delay).await
-    }
-
-    fn longest_cheap_gap(&self) -> u8 {
-        B::longest_cheap_gap(self)
-    }
-}
-
-#[twin(AFIT)]
-impl<B: ReadBus> ReadBus for &mut B {
-    async fn read(
-        &mut self,
-        access: &Access<'_>,
-        buffer: &mut [u8],
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error<B::Error>> {
-        B::read(self, access, buffer, delay).await
-    }
-
-    fn can_read(&self) -> bool {
-        B::can_read(self)
-    }
-}
-
-#[twin(AFIT)]
-impl<B: Backlight> Backlight for &mut B {
-    async fn set_backlight(
-        &mut self,
-        light: Switch,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error<B::Error>> {
-        B::set_backlight(self, light, delay).await
-    }
-
-    fn has_backlight(&self) -> bool {
-        B::has_backlight(self)
-    }
-}
-
-#[twin(AFIT)]
-impl<B: RgbBacklight> RgbBacklight for &mut B {
-    async fn set_backlight_color(
-        &mut self,
-        color: Color,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error<B::Error>> {
-        B::set_backlight_color(self, color, delay).await
-    }
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot take its lines low",
+    note = "every built-in bus can; for your own, implement `Park`"
+)]
+pub trait Park: Bus {
+    /// Takes every line from rest to low, and the backlight off. [`Bus::idle`] undoes it.
+    async fn park(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>>;
 }

@@ -1,11 +1,10 @@
 //! What only a KS0094 does.
 
-use super::ks0094::instruct_extended;
-use super::transfer::Outcome;
-use super::{Bus, CharLcd, DelayNs, ReadBus, twin};
+use super::{Bus, CharLcd, DelayNs, Outcome, ReadBus, twin};
 use crate::chip::Ks0094;
 use crate::chip::icon_chip::{FIRST_ICONS, IconModel};
-use crate::chip::ks0094::{Line, OptionRom};
+use crate::chip::ks0094::{EXTENDED_BANK, Line, OptionRom};
+use crate::driver::Phase;
 use crate::text::Rom;
 use crate::{Error, Switch};
 
@@ -15,8 +14,15 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0094<R>, D> {
     /// As [`init`](Self::init), on your word that the chip was just reset or powered up.
     ///
     /// This is the way on from [`Error::NeedsReset`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NeedsReset`] if the last call was dropped in a transfer, this one included. Its
+    /// strobe may have outlasted the reset, so reset the chip again.
     pub async fn init_after_reset(&mut self) -> Outcome<B> {
-        self.link.chip.own.mid_byte = false;
+        if self.driver.phase == Phase::Lost {
+            self.driver.phase = Phase::Aligned;
+        }
         self.init().await
     }
 
@@ -25,42 +31,42 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0094<R>, D> {
     /// Positions keep meaning lines of RAM. To print on those that start out of view, see
     /// [`Ks0094::with_hidden_lines`].
     pub async fn set_top_line(&mut self, line: Line) -> Outcome<B> {
-        let mut chip = self.link.chip;
+        let mut chip = self.driver.chip;
         chip.own.top_line = line;
         self.instruct_extended(chip, chip.own.extended_line_shift()).await
     }
 
     /// Makes a line blink in reverse.
     pub async fn set_line_blink(&mut self, line: Line, blink: Switch) -> Outcome<B> {
-        let mut chip = self.link.chip;
+        let mut chip = self.driver.chip;
         chip.own.blinking = blink.apply(chip.own.blinking, 1 << line as u8);
         self.instruct(chip, chip.own.line_blink()).await
     }
 
     /// Makes a line take two rows. The lines after it move down.
     pub async fn set_double_height(&mut self, line: Line, double: Switch) -> Outcome<B> {
-        let mut chip = self.link.chip;
+        let mut chip = self.driver.chip;
         chip.own.double_height = double.apply(chip.own.double_height, 1 << line as u8);
         self.instruct_extended(chip, chip.own.extended_double_height()).await
     }
 
     /// Mirrors each character from left to right.
     pub async fn set_segment_symmetry(&mut self, mirror: Switch) -> Outcome<B> {
-        let mut chip = self.link.chip;
+        let mut chip = self.driver.chip;
         chip.own.symmetry = mirror;
         self.instruct_extended(chip, chip.own.extended_system_set()).await
     }
 
     /// Chooses the characters at `0xA0..=0xFF`.
     pub async fn set_option_rom(&mut self, rom: OptionRom) -> Outcome<B> {
-        let mut chip = self.link.chip;
+        let mut chip = self.driver.chip;
         chip.own.option_rom = rom;
         self.instruct(chip, chip.function_set()).await
     }
 
     /// Lets the power circuits drive a large panel, at more current.
     pub async fn set_high_power(&mut self, high_power: Switch) -> Outcome<B> {
-        let mut chip = self.link.chip;
+        let mut chip = self.driver.chip;
         chip.own.high_power = high_power;
         self.instruct(chip, chip.power_control()).await
     }
@@ -76,8 +82,6 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0094<R>, D> {
     }
 
     async fn instruct_extended(&mut self, chip: Ks0094<R>, instruction: u8) -> Outcome<B> {
-        self.begin().await?;
-        instruct_extended(&chip, &mut self.link, &[instruction]).await?;
-        self.adopt(chip, self.cursor).await
+        self.change(chip, |_, script| script.instruct_in(EXTENDED_BANK, &[instruction])).await
     }
 }

@@ -2,7 +2,7 @@
 
 use heapless::Vec;
 
-use super::{Bus, DelayNs, I2c, twin};
+use super::{Bus, DelayNs, I2c, Park, twin};
 use crate::Error;
 use crate::bus::i2c::{LONGEST_WRITE, seven_bit};
 use crate::bus::{Access, NativeI2c, Register, Width, protocol};
@@ -58,6 +58,14 @@ impl<I2C: I2c> Bus for NativeI2c<I2C> {
     fn longest_cheap_gap(&self) -> u8 {
         // A new write costs the I2C address, two control bytes and the RAM address.
         4
+    }
+}
+
+/// The pull-ups belong to the board.
+#[twin(AFIT)]
+impl<I2C: I2c> Park for NativeI2c<I2C> {
+    async fn park(&mut self, _: &mut impl DelayNs) -> Result<(), Error<I2C::Error>> {
+        Ok(())
     }
 }
 

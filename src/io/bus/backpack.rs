@@ -2,8 +2,8 @@
 
 use heapless::Vec;
 
-use super::expander::Expander;
-use super::{Backlight, Bus, DelayNs, I2c, ReadBus, RgbBacklight, twin};
+use super::{Backlight, Bus, DelayNs, Expander, I2c, Park, ReadBus, RgbBacklight, twin};
+use crate::bus::backpack::Extras;
 use crate::bus::i2c::LONGEST_WRITE;
 use crate::bus::parallel::pins::Turn;
 use crate::bus::{Access, Backpack, Color, Pcf8574, Width, protocol};
@@ -32,16 +32,6 @@ impl<const PORTS: usize> Stream<PORTS> {
             let _ = self.0.push(b);
         }
     }
-
-    /// Adds a strobe of `enable`, after which `port` stays for `pause` values.
-    #[inline(never)]
-    fn strobe(&mut self, port: u16, enable: u16, pause: u32) {
-        let mut value = port | enable;
-        for _ in 0..pause + 1 {
-            self.push(value);
-            value = port;
-        }
-    }
 }
 
 #[twin(AFIT)]
@@ -62,18 +52,25 @@ impl<X: Expander, const PORTS: usize, const ENABLES: u8> Bus for Backpack<X, POR
         let mut stream = Stream::<PORTS>(Vec::new());
         stream.restart(X::PORT_REGISTER);
         // RS settles in a port value of its own, never in one that moves E.
-        stream.push(self.open(access.register, Turn::Driver));
+        let quiet = self.open(access.register, Turn::Driver);
+        stream.push(quiet);
         while let [byte, later @ ..] = bytes {
             bytes = later;
-            stream.strobe(self.showing(byte >> 4), enable, 1);
+            let mut port = quiet & !self.map.data(!byte >> 4);
             if !access.waking {
-                stream.strobe(self.showing(*byte), enable, pause);
+                stream.push(port | enable);
+                stream.push(port);
+                port = quiet & !self.map.data(!byte);
+            }
+            stream.push(port | enable);
+            for _ in 0..pause {
+                stream.push(port);
             }
             if bytes.is_empty() || delay_us > 0 || !stream.has_room(3 + pause) {
                 self.expander.send(&stream.0, access.timing.idle_ns(), delay).await?;
                 stream.restart(X::PORT_REGISTER);
                 if delay_us > 0 {
-                    delay.delay_ns(delay_us * 1000).await;
+                    delay.delay_us(delay_us).await;
                 }
             }
         }
@@ -82,7 +79,8 @@ impl<X: Expander, const PORTS: usize, const ENABLES: u8> Bus for Backpack<X, POR
     }
 
     async fn idle(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<X::Error>> {
-        self.expander.configure(self.map.outputs(), self.quiet(), delay).await
+        let outputs = self.map.outputs() | self.extras.outputs;
+        self.expander.configure(outputs, self.quiet(), delay).await
     }
 
     fn longest_cheap_gap(&self) -> u8 {
@@ -95,18 +93,41 @@ impl<X: Expander, const PORTS: usize, const ENABLES: u8> Bus for Backpack<X, POR
 }
 
 #[twin]
-async fn shine<X: Expander, const PORTS: usize, const ENABLES: u8>(
-    backpack: &mut Backpack<X, PORTS, ENABLES>,
-    color: Option<Color>,
+async fn show<X: Expander, const PORTS: usize>(
+    expander: &mut X,
+    port: u16,
     delay: &mut impl DelayNs,
 ) -> Result<(), Error<X::Error>> {
-    let rest = backpack.map.at_rest(color);
     let mut stream = Stream::<PORTS>(Vec::new());
     stream.restart(X::PORT_REGISTER);
-    stream.push(rest);
-    backpack.expander.send(&stream.0, 0, delay).await?;
-    backpack.rest = rest;
+    stream.push(port);
+    expander.send(&stream.0, 0, delay).await
+}
+
+/// Changes the backlight or a spare bit, while the chip's lines are at rest.
+#[twin]
+pub async fn set_extras<X: Expander, const PORTS: usize, const ENABLES: u8>(
+    backpack: &mut Backpack<X, PORTS, ENABLES>,
+    extras: Extras,
+    delay: &mut impl DelayNs,
+) -> Result<(), Error<X::Error>> {
+    let port = extras.at_rest(&backpack.map);
+    if extras.outputs == backpack.extras.outputs {
+        show::<X, PORTS>(&mut backpack.expander, port, delay).await?;
+    } else {
+        backpack.expander.configure(backpack.map.outputs() | extras.outputs, port, delay).await?;
+    }
+    backpack.set_extras(extras);
     Ok(())
+}
+
+#[twin(AFIT)]
+impl<X: Expander, const PORTS: usize, const ENABLES: u8> Park for Backpack<X, PORTS, ENABLES> {
+    async fn park(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<X::Error>> {
+        let dark = Extras { light: Switch::Off, ..self.extras }.at_rest(&self.map);
+        let lines = self.map.outputs() & !self.map.lights();
+        show::<X, PORTS>(&mut self.expander, dark & !lines, delay).await
+    }
 }
 
 #[twin(AFIT)]
@@ -116,7 +137,11 @@ impl<X: Expander, const PORTS: usize, const ENABLES: u8> Backlight for Backpack<
         light: Switch,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<X::Error>> {
-        shine(self, light.is_on().then_some(self.color), delay).await
+        set_extras(self, Extras { light, ..self.extras }, delay).await
+    }
+
+    fn start_dark(&mut self) {
+        self.set_extras(Extras { light: Switch::Off, ..self.extras });
     }
 
     fn has_backlight(&self) -> bool {
@@ -131,9 +156,7 @@ impl<X: Expander, const ENABLES: u8> RgbBacklight for Backpack<X, 2, ENABLES> {
         color: Color,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<X::Error>> {
-        shine(self, Some(color), delay).await?;
-        self.color = color;
-        Ok(())
+        set_extras(self, Extras { light: Switch::On, color, ..self.extras }, delay).await
     }
 }
 

@@ -2,8 +2,7 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::transfer::Outcome;
-use super::{Backlight, Bus, DelayNs, ReadBus, twin};
+use super::{Backlight, Bus, DelayNs, Outcome, Park, ReadBus, twin};
 use crate::bus::with_pin::{ControlRole, Job, Role};
 use crate::bus::{Access, BusOrPinError, Width, WithBacklight, WithPin};
 use crate::{Error, Switch};
@@ -123,5 +122,20 @@ impl<B: Backlight, P: OutputPin, R: ControlRole> Backlight for WithPin<B, P, R> 
 
     fn has_backlight(&self) -> bool {
         self.bus.has_backlight()
+    }
+
+    fn start_dark(&mut self) {
+        self.bus.start_dark();
+    }
+}
+
+#[twin(AFIT)]
+impl<B: Park, P: OutputPin, R: Role> Park for WithPin<B, P, R> {
+    async fn park(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>> {
+        // Chip select may not fall during a strobe, and a parked WR is one.
+        self.drive(Job::Select, Switch::On)?;
+        self.bus.park(delay).await.map_err(BusOrPinError::of_inner)?;
+        delay.delay_us(1).await;
+        self.park_pin()
     }
 }

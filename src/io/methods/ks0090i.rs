@@ -1,7 +1,6 @@
 //! What only a KS0090i does.
 
-use super::transfer::Outcome;
-use super::{Bus, CharLcd, DelayNs, twin};
+use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::chip::Ks0090i;
 use crate::chip::icon_chip::PowerState;
 use crate::chip::ks0090i::{COLUMNS, IconState, STATIC_ICONS, StaticIcon};
@@ -13,7 +12,7 @@ use crate::{InputError, Switch};
 impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0090i<R>, D> {
     /// Lights, blinks or darkens one static icon and leaves the others alone.
     pub async fn set_static_icon(&mut self, icon: StaticIcon, state: IconState) -> Outcome<B> {
-        let mut chip = self.link.chip;
+        let mut chip = self.driver.chip;
         let [lit, blinking] = &mut chip.static_icons;
         let (light, blink) = match state {
             IconState::Off => (Switch::Off, Switch::Off),
@@ -22,9 +21,7 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0090i<R>, D> {
             IconState::BlinkingOpposite => (Switch::Off, Switch::On),
         };
         (*lit, *blinking) = (light.apply(*lit, icon as u8), blink.apply(*blinking, icon as u8));
-        self.begin().await?;
-        self.link.write_at(STATIC_ICONS, &chip.static_icons).await?;
-        self.adopt(chip, self.cursor).await
+        self.change(chip, |chip, script| script.write(STATIC_ICONS, &chip.static_icons)).await
     }
 
     /// Shows the dots of a ROM code or a glyph slot on a row's signal segments.
@@ -36,12 +33,10 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0090i<R>, D> {
     ///
     /// [`InputError::Position`] for a row off the panel.
     pub async fn set_signal_segments(&mut self, row: u8, code: u8) -> Outcome<B> {
-        let mut chip = self.link.chip;
+        let mut chip = self.driver.chip;
         let signal = chip.signals.get_mut(usize::from(row)).filter(|_| row < self.rows());
         *signal.ok_or(InputError::Position)? = code;
-        self.begin().await?;
-        self.link.write_at(chip.locate(COLUMNS, row).0, &[code]).await?;
-        self.adopt(chip, self.cursor).await
+        self.change(chip, |chip, script| script.write(chip.locate(COLUMNS, row).0, &[code])).await
     }
 
     /// As [`sleep`](Self::sleep), but the oscillator runs on and the static icons still show.

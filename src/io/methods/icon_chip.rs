@@ -1,11 +1,11 @@
 //! What the KS0094 and the KS0090i both do.
 
-use super::icon_chip::IconSequences;
-use super::transfer::Outcome;
-use super::{Bus, CharLcd, DelayNs, Sequences, twin};
+use super::{Bus, CharLcd, DelayNs, Outcome, twin};
+use crate::Switch;
+use crate::chip::icon_chip::sequences::Sequences;
 use crate::chip::icon_chip::{FIRST_ICONS, PowerState};
 use crate::chip::{ComDirection, IconChip};
-use crate::{Error, Switch};
+use crate::driver::job;
 
 /// # KS0094 and KS0090i
 #[twin]
@@ -16,16 +16,14 @@ impl<B: Bus, C: IconChip, D: DelayNs> CharLcd<B, C, D> {
     ///
     /// [`InputError::Contrast`](crate::InputError::Contrast) above that.
     pub async fn set_contrast(&mut self, level: u8) -> Outcome<B> {
-        let mut chip = self.link.chip;
+        let mut chip = self.driver.chip;
         chip.set_contrast(level)?;
-        self.begin().await?;
-        chip.write_contrast(&mut self.link).await?;
-        self.adopt(chip, self.cursor).await
+        self.change(chip, C::write_contrast).await
     }
 
     /// The strongest contrast: 31, or 63 on a KS0090i with 64 steps.
     pub fn max_contrast(&self) -> u8 {
-        self.link.chip.strongest()
+        self.driver.chip.strongest()
     }
 
     /// Switches one icon and leaves the others alone. The datasheets' S1 is icon 0.
@@ -37,11 +35,9 @@ impl<B: Bus, C: IconChip, D: DelayNs> CharLcd<B, C, D> {
     ///
     /// [`InputError::Icon`](crate::InputError::Icon) for any other number.
     pub async fn set_icon(&mut self, icon: u8, state: Switch) -> Outcome<B> {
-        let mut chip = self.link.chip;
+        let mut chip = self.driver.chip;
         let (offset, bits) = chip.set_icon(icon, state)?;
-        self.begin().await?;
-        Sequences::write_patterns(&chip, &mut self.link, FIRST_ICONS + offset, &[bits]).await?;
-        self.adopt(chip, self.cursor).await
+        self.change(chip, |_, script| script.write_patterns(FIRST_ICONS + offset, &[bits])).await
     }
 
     /// Switches these icons on and all others off.
@@ -50,20 +46,18 @@ impl<B: Bus, C: IconChip, D: DelayNs> CharLcd<B, C, D> {
     ///
     /// As [`set_icon`](Self::set_icon).
     pub async fn set_icons(&mut self, lit: impl IntoIterator<Item = u8>) -> Outcome<B> {
-        let mut chip = self.link.chip;
+        let mut chip = self.driver.chip;
         chip.common_mut().icons = Default::default();
         for icon in lit {
             chip.set_icon(icon, Switch::On)?;
         }
-        self.begin().await?;
-        chip.write_icons(&mut self.link).await?;
-        self.adopt(chip, self.cursor).await
+        self.change(chip, C::write_icons).await
     }
 
     /// Mirrors the rows from top to bottom, or back. To turn the glass round, also strap the chip
     /// for the other segment direction.
     pub async fn set_com_direction(&mut self, direction: ComDirection) -> Outcome<B> {
-        let mut chip = self.link.chip;
+        let mut chip = self.driver.chip;
         chip.common_mut().com_direction = direction;
         self.instruct(chip, chip.function_set()).await
     }
@@ -81,44 +75,40 @@ impl<B: Bus, C: IconChip, D: DelayNs> CharLcd<B, C, D> {
 
     /// Shuts the display down and waits for its voltages to fall.
     ///
-    /// The supply can then be cut, along with whatever holds the chip's inputs high. The next call
-    /// starts the display afresh, as [`init`](Self::init) does.
+    /// The supply can then be cut, after [`park_lines`](Self::park_lines) if the MCU stays on. The
+    /// next call starts the display afresh, as [`init`](Self::init) does.
     pub async fn power_off(&mut self) -> Outcome<B> {
-        let chip = self.begin_power_state(PowerState::Asleep).await?;
-        self.link.delay.delay_ms(chip.common().power.settling_ms()).await;
-        self.start_over();
+        let mut chip = self.driver.chip;
+        let was = core::mem::replace(&mut chip.common_mut().power.state, PowerState::Asleep);
+        self.run(&mut job::only(|_, script| {
+            if was != PowerState::Asleep {
+                chip.change_power(script);
+            }
+            script.wait_us(chip.common().power.settling_us());
+        }))
+        .await?;
+        self.driver.start_over();
         Ok(())
     }
 
     /// Sends the instruction that changes nothing.
     pub async fn nop(&mut self) -> Outcome<B> {
-        self.instruct(self.link.chip, self.link.chip.nop()).await
+        self.instruct(self.driver.chip, self.driver.chip.nop()).await
     }
 
     /// Sends the one instruction that takes the chip to the state `chip`.
     pub(super) async fn instruct(&mut self, chip: C, instruction: u8) -> Outcome<B> {
-        self.begin().await?;
-        self.link.instruct(&[instruction]).await?;
-        self.adopt(chip, self.cursor).await
+        self.change(chip, |_, script| _ = script.instruct(instruction)).await
     }
 
     pub(super) async fn set_power_state(&mut self, state: PowerState) -> Outcome<B> {
-        let chip = self.begin_power_state(state).await?;
-        self.adopt(chip, self.cursor).await
-    }
-
-    /// Opens a call that takes the chip to `state`, and returns it in that state.
-    async fn begin_power_state(&mut self, state: PowerState) -> Result<C, Error<B::Error>> {
-        let mut chip = self.link.chip;
-        chip.common_mut().power.state = state;
-        self.begin().await?;
-        if state != self.link.chip.common().power.state {
-            if state != PowerState::Awake {
-                Sequences::write_controls(&chip, &mut self.link).await?;
+        let mut chip = self.driver.chip;
+        let was = core::mem::replace(&mut chip.common_mut().power.state, state);
+        self.change(chip, |chip, script| {
+            if was != state {
+                chip.change_power(script);
             }
-            chip.write_power(&mut self.link).await?;
-            chip.light_up(&mut self.link).await?;
-        }
-        Ok(chip)
+        })
+        .await
     }
 }

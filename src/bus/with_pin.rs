@@ -79,6 +79,12 @@ impl<B, P: OutputPin, R: Role> WithPin<B, P, R> {
         let active_high = (job == Job::Backlight) != self.inverted;
         self.pin.set_state((state.is_on() == active_high).into()).map_err(BusOrPinError::of_pin)
     }
+
+    /// Switches a backlight off, and takes any other line low.
+    pub(crate) fn park_pin<E>(&mut self) -> Result<(), Error<BusOrPinError<E, P::Error>>> {
+        let high = R::JOB == Job::Backlight && self.inverted;
+        self.pin.set_state(high.into()).map_err(BusOrPinError::of_pin)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::{Bus, DelayNs, ReadBus, twin};
+use super::{Bus, DelayNs, Park, ReadBus, twin};
 use crate::Error;
 use crate::bus::parallel::pins::{OptionalPin, ReadLine, Turn};
 use crate::bus::parallel::{Level, Lines, Strobes};
@@ -93,6 +93,29 @@ where
             }
         }
         self.turn(Turn::Driver)
+    }
+}
+
+#[twin(AFIT)]
+impl<RS, E, D, RW, E2, P> Park for Parallel<RS, E, D, RW, E2, P>
+where
+    RS: OutputPin,
+    E: OutputPin,
+    D: DataPins,
+    RW: ReadLine<D>,
+    E2: OptionalPin,
+    P: Strobes,
+{
+    async fn park(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>> {
+        self.select(Register::Instruction)?;
+        self.put(0)?;
+        if P::SEPARATE {
+            // Should the supply stay on after all, this strobe writes a NOP.
+            delay.delay_ns(REST_NS).await;
+            self.write_strobe(Controllers::First, Level::Active)?;
+            self.read_strobe(Controllers::First, Level::Active)?;
+        }
+        Ok(())
     }
 }
 

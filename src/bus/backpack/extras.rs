@@ -1,0 +1,39 @@
+//! What an expander drives besides the chip.
+
+use embedded_hal::digital::PinState;
+
+use super::Color;
+use crate::Switch;
+use crate::bus::PinMap;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Extras {
+    pub light: Switch,
+    pub color: Color,
+    /// The spare bits that are outputs.
+    pub outputs: u16,
+    /// Those of them that are low.
+    pub low: u16,
+}
+
+impl Extras {
+    pub const NEW: Self = Self { light: Switch::On, color: Color::White, outputs: 0, low: 0 };
+
+    pub const fn with_output(self, mask: u16, level: PinState) -> Self {
+        let low = if matches!(level, PinState::Low) { self.low | mask } else { self.low & !mask };
+        Self { outputs: self.outputs | mask, low, ..self }
+    }
+
+    /// Without the spare bits that a new pin map has `taken`.
+    pub const fn beside(self, taken: u16) -> Self {
+        Self { outputs: self.outputs & !taken, low: self.low & !taken, ..self }
+    }
+
+    /// The port between transfers.
+    pub const fn at_rest<const PORTS: usize, const ENABLES: u8>(
+        self,
+        map: &PinMap<PORTS, ENABLES>,
+    ) -> u16 {
+        map.at_rest(if self.light.is_on() { Some(self.color) } else { None }) & !self.low
+    }
+}

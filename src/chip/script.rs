@@ -1,0 +1,353 @@
+//! Turns straight-line code into steps, one at a time.
+//!
+//! A sequence is a plain function that names its steps in order. To get the next one, the driver
+//! runs the whole function again: the script passes over what is done, keeps the first step that is
+//! not, and ignores the rest. So a sequence can stop and go on anywhere, and its only state is a
+//! count of bytes.
+//!
+//! Settings (display control, bank, entry mode, address) are not counted. They give a step only
+//! while the chip has another value, so between two counted steps a sequence may ask for only one
+//! value of each.
+
+use core::marker::PhantomData;
+
+use super::model::Model;
+use super::restart::Board;
+use super::step::{Action, Kind, Step};
+use crate::bus::Controllers;
+use crate::geometry::SECOND_CONTROLLER;
+use crate::text::Cursor;
+use crate::{CursorStyle, EntryMode};
+
+/// Every chip takes an address as the low seven bits of this instruction.
+pub const SET_ADDRESS: u8 = 0x80;
+/// Added to an address in the RAM of glyphs and icons.
+const PATTERNS: u16 = 0x100;
+const NOWHERE: u16 = u16::MAX;
+
+/// The settings that the chip was last sent.
+#[derive(Clone, Copy, Debug)]
+#[repr(align(4))]
+pub struct Settings {
+    /// Past the end of a line it matches no cell, which is enough.
+    address: u16,
+    /// Display Control, plus [`SECOND_CONTROLLER`] if that one has the cursor.
+    control: u8,
+    entry_mode: Option<EntryMode>,
+}
+
+impl Settings {
+    pub const UNKNOWN: Self = Self { address: NOWHERE, control: 0, entry_mode: None };
+
+    pub const fn forget_address(&mut self) {
+        self.address = NOWHERE;
+    }
+
+    /// Notes that an instruction has moved the address counter to a cell.
+    pub const fn note_address(&mut self, address: u8) {
+        self.address = address as u16;
+    }
+
+    pub const fn note_entry_mode(&mut self, mode: EntryMode) {
+        self.entry_mode = Some(mode);
+    }
+
+    /// Notes that an instruction has made the address count up.
+    pub const fn note_counting_up(&mut self) {
+        if matches!(self.entry_mode, Some(EntryMode::RightToLeft | EntryMode::ScrollRight)) {
+            self.entry_mode = None;
+        }
+    }
+}
+
+/// When the address goes to the cursor at the end of a call.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Parking {
+    /// Unless it is cheaper in one transfer with the next text.
+    Now,
+    /// Only if the cursor shows.
+    Later,
+}
+
+#[derive(Debug)]
+pub struct Script<C> {
+    pub sent: Settings,
+    /// The bytes and waits of the sequence that are done, or in `step`.
+    pub position: usize,
+    /// The most bytes that `step` may hold.
+    pub room: usize,
+    /// How much of `position` this pass has yet to reach. Negative once it has its step.
+    behind: isize,
+    pub step: Step,
+    chip: PhantomData<fn(C)>,
+}
+
+impl<C: Model> Script<C> {
+    pub const fn new() -> Self {
+        Self {
+            sent: Settings::UNKNOWN,
+            position: 0,
+            room: 0,
+            behind: 0,
+            step: Step::new(),
+            chip: PhantomData,
+        }
+    }
+
+    /// Starts a pass over a sequence that has come as far as `position`.
+    pub const fn rewind(&mut self, position: usize) {
+        (self.position, self.behind) = (position, position as isize);
+        (self.step.controllers, self.step.wait_us) = (Controllers::Both, 0);
+        if C::PACKS_ADDRESS {
+            self.step.address = None;
+        }
+    }
+
+    pub const fn has_step(&self) -> bool {
+        self.behind < 0
+    }
+
+    /// How many bytes the step holds of a run that stands alone, and is not gone over again.
+    pub const fn take_position(&mut self) -> usize {
+        core::mem::replace(&mut self.position, 0)
+    }
+
+    /// Goes on with a wait that began earlier, wherever the sequence is.
+    pub fn resume_wait(&mut self, us: u32) {
+        (self.step.action, self.step.wait_us, self.behind) = (Action::Wait, us, -1);
+    }
+
+    pub fn idle(&mut self) {
+        self.send(Action::Idle, 0);
+    }
+
+    pub fn reset(&mut self) {
+        self.send(Action::Reset, 0);
+    }
+
+    #[inline(never)]
+    pub fn wait_us(&mut self, us: u32) {
+        if self.send(Action::Wait, 0) {
+            self.step.wait_us = us;
+        }
+    }
+
+    /// Sends one instruction to every controller. Returns whether that is this pass's step, which
+    /// is the time to note what it does.
+    pub fn instruct_as(&mut self, kind: Kind, instruction: u8) -> bool {
+        self.bank(0);
+        self.send(Action::Write(kind), instruction)
+    }
+
+    /// The same for an instruction of the usual length.
+    pub fn instruct(&mut self, instruction: u8) -> bool {
+        self.instruct_as(Kind::Instruction, instruction)
+    }
+
+    /// The same for only the controller that has the cell at `address`.
+    pub fn instruct_at(&mut self, address: u8, instruction: u8) -> bool {
+        let is_step = self.instruct(instruction);
+        if is_step {
+            self.step.controllers = controller_of(address);
+        }
+        is_step
+    }
+
+    /// Sends a run of instructions in their meaning in `bank`.
+    pub fn instruct_in(&mut self, bank: u8, instructions: &[u8]) {
+        let Some(done) = self.reach(instructions.len()) else { return };
+        self.bank(bank);
+        self.send_run(Kind::Instruction, instructions, done);
+    }
+
+    /// Writes to display RAM or a register, from `address` upwards.
+    pub fn write(&mut self, address: u8, bytes: &[u8]) {
+        self.write_in(EntryMode::LeftToRight, address, bytes);
+    }
+
+    /// The same in an entry mode. Only one that counts up takes more than one byte.
+    pub fn write_in(&mut self, mode: EntryMode, address: u8, bytes: &[u8]) {
+        let Some(done) = self.reach(bytes.len()) else { return };
+        let address = address.wrapping_add(done as u8);
+        self.entry_mode(mode);
+        self.bank(0);
+        if !self.pack(address.into(), SET_ADDRESS | address) {
+            self.seek(address);
+        }
+        let count = self.send_run(Kind::Data, bytes, done);
+        if count != 0 {
+            self.step.controllers = controller_of(address);
+            self.sent.address =
+                u16::from(address).wrapping_add_signed(count as i16 * i16::from(mode.step()));
+        }
+    }
+
+    /// Writes to the RAM of glyphs and icons, from `address` upwards.
+    pub fn write_patterns(&mut self, address: u8, bytes: &[u8]) {
+        let Some(done) = self.reach(bytes.len()) else { return };
+        let address = address.wrapping_add(done as u8);
+        self.entry_mode(EntryMode::LeftToRight);
+        if !self.pack(PATTERNS | u16::from(address), C::SET_PATTERN_ADDRESS | address) {
+            self.seek_patterns(address);
+        }
+        let count = self.send_run(Kind::Data, bytes, done);
+        self.sent.address += count as u16;
+    }
+
+    /// Points the address counter at a cell.
+    pub fn seek(&mut self, address: u8) {
+        self.bank(0);
+        if self.sent.address != address.into() && self.set(SET_ADDRESS | address) {
+            self.step.controllers = controller_of(address);
+            self.sent.note_address(address);
+        }
+    }
+
+    /// Points the address counter into the RAM of glyphs and icons, counting up.
+    pub fn seek_patterns(&mut self, address: u8) {
+        self.entry_mode(EntryMode::LeftToRight);
+        self.bank(C::PATTERN_BANK);
+        let place = PATTERNS | u16::from(address);
+        if self.sent.address != place && self.set(C::SET_PATTERN_ADDRESS | address) {
+            self.sent.address = place;
+        }
+    }
+
+    #[inline(never)]
+    pub fn entry_mode(&mut self, mode: EntryMode) {
+        if let Some(instruction) = C::SET_ENTRY_MODE
+            && self.sent.entry_mode != Some(mode)
+            && self.set(instruction | mode as u8)
+        {
+            self.sent.note_entry_mode(mode);
+        }
+    }
+
+    /// Gives every controller this Display Control, and stays in the bank.
+    #[inline(never)]
+    pub fn control(&mut self, instruction: u8) {
+        let control = instruction | self.sent.control & C::PATTERN_BANK;
+        if self.sent.control != control && self.set(control) {
+            self.sent.control = control;
+        }
+    }
+
+    /// Sends Display Control even if the chip should have it already.
+    pub fn restate_control(&mut self, chip: &C) {
+        let instruction = match chip.has_two_controllers() {
+            true => without_cursor(chip),
+            false => chip.display_control(chip.controls()),
+        };
+        if self.instruct(instruction) {
+            self.sent.control = instruction;
+        }
+    }
+
+    pub fn hide_cursor(&mut self, chip: &C) {
+        self.control(without_cursor(chip));
+    }
+
+    /// Ends a call: gives the chip the settings of `chip`, and shows the cursor once in its place.
+    pub fn rest(&mut self, chip: &C, mut cursor: Cursor, parking: Parking, board: Board) {
+        let shows_cursor = chip.controls().shows_cursor();
+        let control = chip.display_control(chip.controls());
+        self.entry_mode(chip.entry_mode());
+        self.bank(0);
+        if shows_cursor || parking == Parking::Now && !C::PACKS_ADDRESS {
+            let address = chip.take(&mut cursor, 0).address;
+            if shows_cursor && board.has_second_enable && chip.has_two_controllers() {
+                return self.hand_cursor_to(chip, address, control);
+            }
+            self.seek(address);
+        }
+        self.control(control);
+    }
+
+    /// Of two controllers, lets only the one that has `address` show the cursor.
+    fn hand_cursor_to(&mut self, chip: &C, address: u8, instruction: u8) {
+        let control = instruction | address & SECOND_CONTROLLER;
+        if self.sent.control != control {
+            self.hide_cursor(chip);
+        }
+        self.seek(address);
+        if self.sent.control != control && self.set(instruction) {
+            (self.step.controllers, self.sent.control) = (controller_of(address), control);
+        }
+    }
+
+    /// Puts an address in one transfer with the data that follows, if the chip and the room allow.
+    fn pack(&mut self, place: u16, instruction: u8) -> bool {
+        let packs = C::PACKS_ADDRESS && self.room > 1 && !self.has_step();
+        if packs && self.sent.address != place {
+            (self.step.address, self.sent.address) = (Some(instruction), place);
+            self.room -= 1;
+        }
+        packs
+    }
+
+    /// Selects a bank, on a chip whose Display Control has a bit for that.
+    fn bank(&mut self, bank: u8) {
+        let control = self.sent.control & !C::PATTERN_BANK | bank;
+        if C::PATTERN_BANK != 0 && self.sent.control != control && self.set(control) {
+            // Data goes to the RAM whose address was set "immediately before" (KS0094, Table 10).
+            (self.sent.control, self.sent.address) = (control, NOWHERE);
+        }
+    }
+
+    /// Passes over the next `length` bytes if they are done, and otherwise gives how many are.
+    fn reach(&mut self, length: usize) -> Option<usize> {
+        let done = usize::try_from(self.behind).ok()?.min(length);
+        self.behind -= done as isize;
+        (done < length).then_some(done)
+    }
+
+    /// Makes a counted step of one byte.
+    #[inline(never)]
+    fn send(&mut self, action: Action, byte: u8) -> bool {
+        if self.behind > 0 {
+            self.behind -= 1;
+            return false;
+        }
+        let is_step = self.set(byte);
+        if is_step {
+            (self.step.action, self.position) = (action, self.position + 1);
+        }
+        is_step
+    }
+
+    /// Makes a counted step of the bytes after `done`, and returns how many it holds.
+    #[inline(never)]
+    fn send_run(&mut self, kind: Kind, bytes: &[u8], done: usize) -> usize {
+        if self.has_step() {
+            return 0;
+        }
+        (self.step.action, self.behind) = (Action::Write(kind), -1);
+        self.step.bytes.clear();
+        for &byte in bytes.get(done..).unwrap_or_default().iter().take(self.room) {
+            let _ = self.step.bytes.push(byte);
+        }
+        self.position += self.step.bytes.len();
+        self.step.bytes.len()
+    }
+
+    /// Makes a step of an instruction that is not counted.
+    #[inline(never)]
+    fn set(&mut self, instruction: u8) -> bool {
+        if self.behind != 0 {
+            return false;
+        }
+        (self.step.action, self.behind) = (Action::Write(Kind::Instruction), -1);
+        self.step.bytes.clear();
+        let _ = self.step.bytes.push(instruction);
+        true
+    }
+}
+
+fn without_cursor(chip: &impl Model) -> u8 {
+    chip.display_control(chip.controls().with_cursor(CursorStyle::Hidden))
+}
+
+/// The controller that has the cell at `address`, if there are two.
+pub const fn controller_of(address: u8) -> Controllers {
+    if address < SECOND_CONTROLLER { Controllers::First } else { Controllers::Second }
+}

@@ -1,0 +1,85 @@
+//! The work of one call.
+
+use super::Driver;
+use crate::chip::model::Model;
+use crate::chip::restart::{Board, Doubts};
+use crate::chip::script::{Parking, Script};
+use crate::chip::step::LONGEST_STEP;
+use crate::text::Cursor;
+
+pub trait Job<C: Model> {
+    /// Names the steps to `script`. The job is over once that keeps none.
+    fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board);
+
+    /// The most bytes that the next step may hold.
+    fn room(&self) -> usize {
+        LONGEST_STEP
+    }
+
+    /// Has the last word on the step in `script`: commits the driver to it, or ends the call.
+    fn admit(&mut self, driver: &mut Driver<C>, script: &mut Script<C>) -> bool {
+        driver.commit(script, Doubts::DROPPED);
+        true
+    }
+}
+
+/// A sequence, and nothing after it.
+pub fn only<C: Model>(sequence: impl Fn(&C, &mut Script<C>)) -> impl Job<C> {
+    Composer(move |driver: &mut Driver<C>, script: &mut Script<C>, _| {
+        sequence(&driver.chip, script)
+    })
+}
+
+/// Brings the chip to rest with `cursor`, which the driver then keeps.
+pub fn rest<C: Model>(cursor: Cursor, parking: Parking) -> impl Job<C> {
+    Composer(move |driver: &mut Driver<C>, script: &mut Script<C>, board| {
+        driver.rest(script, cursor, parking, board)
+    })
+}
+
+/// A sequence, after which the cursor is at `cursor`.
+pub fn call<C: Model>(cursor: Cursor, sequence: impl Fn(&C, &mut Script<C>)) -> impl Job<C> {
+    Composer(move |driver: &mut Driver<C>, script: &mut Script<C>, board| {
+        sequence(&driver.chip, script);
+        driver.rest(script, cursor, Parking::Now, board);
+    })
+}
+
+/// A sequence that takes the chip to the state `chip`, which the driver keeps only on success.
+pub fn change<C: Model>(
+    chip: &C,
+    cursor: Cursor,
+    sequence: impl Fn(&C, &mut Script<C>),
+) -> impl Job<C> {
+    Composer(move |driver: &mut Driver<C>, script: &mut Script<C>, board| {
+        sequence(chip, script);
+        script.rest(chip, cursor, Parking::Now, board);
+        if !script.has_step() {
+            (driver.chip, driver.cursor) = (*chip, cursor);
+        }
+    })
+}
+
+struct Composer<F>(F);
+
+impl<C: Model, F: Fn(&mut Driver<C>, &mut Script<C>, Board)> Job<C> for Composer<F> {
+    fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
+        (self.0)(driver, script, board);
+    }
+}
+
+impl<C: Model> Driver<C> {
+    /// Ends a job, and keeps `cursor` once no step is left.
+    pub(super) fn rest(
+        &mut self,
+        script: &mut Script<C>,
+        cursor: Cursor,
+        parking: Parking,
+        board: Board,
+    ) {
+        script.rest(&self.chip, cursor, parking, board);
+        if !script.has_step() {
+            self.cursor = cursor;
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! The delay that buses get: the user's, made to wait at least as long as it is asked to.
+
+use super::{DelayNs, twin};
+
+/// Some HALs take `delay_ns` for microseconds or are slow to start it, and timers that count the
+/// tick in progress return early. So this asks only for microseconds, and for a margin on top.
+#[derive(Debug)]
+pub struct Guarded<D> {
+    pub inner: D,
+    /// Zero for a delay that is exact, and that is used as it is.
+    pub margin_us: u8,
+}
+
+#[twin(AFIT)]
+impl<D: DelayNs> DelayNs for Guarded<D> {
+    #[inline]
+    async fn delay_ns(&mut self, ns: u32) {
+        match self.margin_us {
+            0 => self.inner.delay_ns(ns).await,
+            margin_us => self.inner.delay_us(whole_us(ns) + u32::from(margin_us)).await,
+        }
+    }
+
+    #[inline]
+    async fn delay_us(&mut self, us: u32) {
+        self.inner.delay_us(us.saturating_add(self.margin_us.into())).await;
+    }
+}
+
+/// Rounds up, and by 0.7% more above half a millisecond. Many MCUs cannot divide.
+#[inline]
+const fn whole_us(ns: u32) -> u32 {
+    if ns <= 1000 {
+        1
+    } else if ns >> 19 == 0 {
+        // 33,555 / 2^22 is just above 1/125.
+        (((ns - 1) / 8 * 33_555) >> 22) + 1
+    } else {
+        (ns >> 10) + (ns >> 15) + 2
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::whole_us;
+
+    #[test]
+    fn microseconds_are_never_too_few() {
+        for ns in (1..2_000_000).chain((2_000_000..u32::MAX).step_by(9973)).chain([u32::MAX]) {
+            let exact = ns.div_ceil(1000);
+            let most = if ns < 400_000 { exact } else { exact + exact / 128 + 2 };
+            assert!((exact..=most).contains(&whole_us(ns)), "{ns}");
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! What only a KS0066 does.
+
+use super::{Bus, CharLcd, DelayNs, Outcome, ReadBus, twin};
+use crate::chip::Ks0066;
+use crate::chip::ks0066::{ENTRY_MODE, SHIFT_CURSOR, SHIFT_DISPLAY, shift};
+use crate::chip::model::Model;
+use crate::chip::step::Kind;
+use crate::driver::job;
+use crate::text::{Grid, Rom};
+use crate::{Direction, EntryMode, Error, InputError};
+
+/// # KS0066
+#[twin]
+impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0066<R>, D> {
+    /// Chooses which way text runs, and whether the display scrolls with it.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::EntryMode`] for a scrolling mode on a 40x4 or on a split row.
+    pub async fn set_entry_mode(&mut self, mode: EntryMode) -> Outcome<B> {
+        let geometry = self.driver.chip.flow().geometry;
+        if mode.scrolls() && (geometry.has_two_controllers() || geometry.is_split()) {
+            return Err(InputError::EntryMode.into());
+        }
+        let mut chip = self.driver.chip;
+        let cursor = chip.flow().convert(self.driver.cursor, mode);
+        chip.entry_mode = mode;
+        self.run(&mut job::change(&chip, cursor, |_, script| {
+            if script.instruct(ENTRY_MODE | mode as u8) {
+                script.sent.note_entry_mode(mode);
+            }
+        }))
+        .await
+    }
+
+    /// Shifts all text by one cell, and the cursor with it. [`home`](Self::home) undoes it.
+    ///
+    /// Each of the controller's lines goes round on its own, so on a 20x4 row 0 runs into row 2,
+    /// and the halves of a split row stay apart.
+    pub async fn shift_display(&mut self, direction: Direction) -> Outcome<B> {
+        let mut cursor = self.driver.cursor;
+        self.driver.chip.flow().note_shift(&mut cursor, -direction.step());
+        let instruction = shift(SHIFT_DISPLAY, direction);
+        self.run(&mut job::call(cursor, |_, script| _ = script.instruct(instruction))).await
+    }
+
+    /// Moves the cursor by one cell, and from the end of a row to the neighbouring row.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Position`] at the first or the last cell of the panel.
+    pub async fn shift_cursor(&mut self, direction: Direction) -> Outcome<B> {
+        let cursor = self.driver.chip.flow().beside(self.driver.cursor, direction)?;
+        let address = self.cursor_address();
+        self.run(&mut job::call(cursor, |_, script| {
+            script.seek(address);
+            if script.instruct_at(address, shift(SHIFT_CURSOR, direction)) {
+                script.sent.note_address(address.wrapping_add_signed(direction.step()));
+            }
+        }))
+        .await
+    }
+
+    /// Reads the address counter, which points at the cursor's cell.
+    ///
+    /// On a 40x4 it is that of the controller with the cursor.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::NoReadLine`] for a pin map without RW.
+    pub async fn read_address_counter(&mut self) -> Result<u8, Error<B::Error>>
+    where
+        B: ReadBus,
+    {
+        self.check_read_line()?;
+        let address = self.cursor_address();
+        self.run(&mut job::only(|chip: &Ks0066<R>, script| {
+            script.seek(address);
+            // The counter follows the busy flag by tADD, which is a tenth of an instruction.
+            script.wait_us(u32::from(chip.access(Kind::Instruction).execution_us).div_ceil(8));
+        }))
+        .await?;
+        let mut status = [0];
+        self.read(Kind::Instruction, address, &mut status).await?;
+        self.settle().await?;
+        Ok(u8::from_le_bytes(status) & 0x7F)
+    }
+
+    fn cursor_address(&self) -> u8 {
+        let (column, row) = self.cursor();
+        self.driver.chip.locate(column, row).0
+    }
+}

@@ -1,0 +1,14 @@
+//! The methods of [`CharLcd`]. Each checks its arguments, and runs a job.
+
+mod controls;
+mod flush;
+mod icon_chip;
+mod ks0066;
+mod ks0090i;
+mod ks0094;
+mod lines;
+mod print;
+mod read;
+
+use super::bus::{Expander, set_extras};
+use super::{Backlight, Bus, CharLcd, DelayNs, Outcome, Park, ReadBus, RgbBacklight, twin};

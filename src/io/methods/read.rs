@@ -1,0 +1,86 @@
+//! Reading back.
+
+use super::{CharLcd, DelayNs, Outcome, ReadBus, twin};
+use crate::EntryMode;
+use crate::InputError;
+use crate::chip::ReadableChip;
+use crate::chip::script::{Parking, Script, controller_of};
+use crate::chip::step::Kind;
+use crate::driver::{Phase, job};
+
+#[twin]
+impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
+    /// Reads ROM codes from display RAM. The cursor stays put.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Address`] as for [`write_ddram`](Self::write_ddram), and
+    /// [`InputError::NoReadLine`] for a pin map without RW.
+    pub async fn read_ddram(&mut self, address: u8, codes: &mut [u8]) -> Outcome<B> {
+        if !self.driver.chip.holds(address, codes.len()) {
+            return Err(InputError::Address.into());
+        }
+        self.read_ram(address, codes, |script| {
+            script.entry_mode(EntryMode::LeftToRight);
+            script.seek(address);
+        })
+        .await
+    }
+
+    /// Reads the rows of a glyph, from the top. The cursor stays put.
+    ///
+    /// # Errors
+    ///
+    /// As [`define_glyph`](Self::define_glyph), and [`InputError::NoReadLine`] for a pin map
+    /// without RW.
+    pub async fn read_glyph(&mut self, slot: u8, rows: &mut [u8]) -> Outcome<B> {
+        let slots = self.driver.chip.slots();
+        slots.check(slot, rows)?;
+        self.read_dots(slots.address(slot), rows).await
+    }
+
+    /// Reads glyph or icon RAM, whose top three bits are not dots.
+    pub(super) async fn read_dots(&mut self, address: u8, rows: &mut [u8]) -> Outcome<B> {
+        self.read_ram(address, rows, |script| script.seek_patterns(address)).await?;
+        rows.iter_mut().for_each(|row| *row &= 0x1F);
+        Ok(())
+    }
+
+    pub(super) fn check_read_line(&self) -> Result<(), InputError> {
+        if self.bus.can_read() { Ok(()) } else { Err(InputError::NoReadLine) }
+    }
+
+    /// Reads from the controller that has `address`.
+    pub(super) async fn read(&mut self, kind: Kind, address: u8, buffer: &mut [u8]) -> Outcome<B> {
+        self.begin_transfer();
+        self.set_phase(Phase::Open);
+        let access =
+            Self::access(&self.driver.chip, kind, controller_of(address), self.delay.margin_us);
+        let outcome = self.bus.read(&access, buffer, &mut self.delay).await;
+        if let Err(error) = self.end_transfer(outcome) {
+            let _ = self.end_strobe().await;
+            return Err(error);
+        }
+        self.set_phase(Phase::Aligned);
+        Ok(())
+    }
+
+    async fn read_ram(
+        &mut self,
+        address: u8,
+        buffer: &mut [u8],
+        seek: impl Fn(&mut Script<C>),
+    ) -> Outcome<B> {
+        self.check_read_line()?;
+        // Only setting the address loads the chip's output register, so it is never skipped.
+        self.driver.sent.forget_address();
+        self.run(&mut job::only(|_, script| seek(script))).await?;
+        self.driver.sent.forget_address();
+        if C::DUMMY_READ {
+            self.read(Kind::Data, address, &mut [0]).await?;
+        }
+        self.read(Kind::Data, address, buffer).await?;
+        buffer.iter_mut().for_each(|byte| *byte = C::decode(*byte, B::WIDTH));
+        self.run(&mut job::rest(self.driver.cursor, Parking::Now)).await
+    }
+}

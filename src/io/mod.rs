@@ -1,0 +1,21 @@
+//! All code that waits or moves bytes. It is included twice: by `blocking` and by `asynch`.
+//!
+//! It is written as async code. Each parent supplies its own flavour of the embedded-hal traits and
+//! of `#[twin]`, which strips `async` and `.await` for the one and keeps them for the other. Traits
+//! and their impls are marked `#[twin(AFIT)]`: async fn in trait, with no boxing.
+
+#![allow(clippy::duplicate_mod, async_fn_in_trait)]
+
+mod bus;
+mod delay;
+mod lcd;
+mod methods;
+mod run;
+
+pub use bus::{Backlight, Bus, Park, ReadBus, RgbBacklight};
+pub use lcd::CharLcd;
+
+use super::{DelayNs, I2c, SpiDevice, WriteError, twin};
+use crate::Error;
+
+type Outcome<B> = Result<(), Error<<B as Bus>::Error>>;

@@ -1,0 +1,103 @@
+//! The loop that carries steps out.
+
+use super::{Bus, CharLcd, DelayNs, Outcome, twin};
+use crate::bus::{Access, Controllers};
+use crate::chip::Chip;
+use crate::chip::restart::{Board, Doubts};
+use crate::chip::script::Script;
+use crate::chip::step::{Action, Kind, Step};
+use crate::driver::{Job, Phase};
+use crate::{Error, InputError};
+
+#[twin]
+impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
+    const BOARD: Board =
+        Board { width: B::WIDTH, has_reset: B::HAS_RESET, has_second_enable: B::HAS_SECOND_ENABLE };
+    /// Whether nothing that the driver can do restores a lost nibble phase.
+    pub(super) const CANNOT_REALIGN: bool =
+        Self::BOARD.needs_reset_to_realign::<C>() && !B::HAS_RESET;
+
+    /// Brings the chip in step if it is not, and does `job`.
+    pub(crate) async fn run(&mut self, job: &mut impl Job<C>) -> Outcome<B> {
+        if !B::HAS_SECOND_ENABLE && self.driver.chip.has_two_controllers() {
+            return Err(InputError::NoSecondEnable.into());
+        }
+        if Self::CANNOT_REALIGN && self.driver.phase != Phase::Aligned {
+            return self.ask_for_reset().await;
+        }
+        self.driver.open(Self::BOARD);
+        let mut script = Script::new();
+        while self.driver.next(job, &mut script, Self::BOARD) {
+            if let Err(error) = self.perform(&script.step).await {
+                self.driver.stake = Doubts::FAILED;
+                if Self::CANNOT_REALIGN {
+                    // The first error is the one to report.
+                    let _ = self.end_strobe().await;
+                }
+                return Err(error);
+            }
+        }
+        Ok(())
+    }
+
+    async fn perform(&mut self, step: &Step) -> Outcome<B> {
+        let kind = match step.action {
+            Action::Write(kind) => kind,
+            Action::Reset if B::HAS_RESET => return self.bus.reset(&mut self.delay).await,
+            Action::Idle => return self.bus.idle(&mut self.delay).await,
+            _ => {
+                self.delay.delay_us(step.wait_us).await;
+                return Ok(());
+            }
+        };
+        self.set_phase(Phase::Open);
+        let (chip, margin_us) = (&self.driver.chip, self.delay.margin_us);
+        let access = Self::access(chip, kind, step.controllers, margin_us);
+        if C::PACKS_ADDRESS
+            && let Some(address) = step.address
+        {
+            let instruction = Self::access(chip, Kind::Instruction, step.controllers, margin_us);
+            self.bus.write_at(&instruction, address, &access, &step.bytes, &mut self.delay).await?;
+        } else {
+            self.bus.write(&access, &step.bytes, &mut self.delay).await?;
+        }
+        self.set_phase(Phase::Aligned);
+        Ok(())
+    }
+
+    pub(super) fn access(chip: &C, kind: Kind, to: Controllers, margin_us: u8) -> Access<'_> {
+        let is_dual = B::HAS_SECOND_ENABLE && chip.has_two_controllers();
+        let controllers = if is_dual { to } else { Controllers::First };
+        Access { controllers, margin_us, ..chip.access(kind) }
+    }
+
+    /// Opens a use of the bus that is not a step, such as a read.
+    pub(super) fn begin_transfer(&mut self) {
+        self.driver.stake = Doubts::DROPPED;
+    }
+
+    pub(super) fn end_transfer(&mut self, outcome: Outcome<B>) -> Outcome<B> {
+        self.driver.stake = if outcome.is_ok() { Doubts::NONE } else { Doubts::FAILED };
+        outcome
+    }
+
+    pub(super) fn set_phase(&mut self, phase: Phase) {
+        if Self::CANNOT_REALIGN {
+            self.driver.phase = phase;
+        }
+    }
+
+    pub(super) async fn ask_for_reset(&mut self) -> Outcome<B> {
+        self.end_strobe().await?;
+        Err(Error::NeedsReset)
+    }
+
+    /// A strobe that ended only after the reset would put the chip out of step again.
+    pub(super) async fn end_strobe(&mut self) -> Outcome<B> {
+        if self.driver.phase == Phase::Open {
+            self.bus.idle(&mut self.delay).await?;
+            self.driver.phase = Phase::Lost;
+        }
+        Ok(())
+    }
+}
