@@ -1,5 +1,6 @@
 //! One cell of a frame, in two bytes.
 
+use super::shapes::Shape;
 use crate::text::GLYPH_NAMES;
 use crate::text::units::{pack, unpack};
 
@@ -22,28 +23,29 @@ pub enum Piece {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Content {
-    Char(char),
-    Glyph(u8),
-    Code(u8),
-    Piece(Piece),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cell(u16);
 
 impl Cell {
     pub const BLANK: Self = Self(b' ' as u16);
+    pub const FULL: Self = Self(PIECES + 14);
     /// Marks an unused slot. No text, code or piece gives it.
     pub const NONE: Self = Self(PIECES + 0x1F);
-    pub const UNKNOWN: Self = Self(char::REPLACEMENT_CHARACTER as u16);
+    /// The second cell of the character before it: a voiced mark or the letter of `℃`. It is blank
+    /// where that character takes only one.
+    pub const TAIL: Self = Self(PIECES + 15);
+    const UNKNOWN: Self = Self(char::REPLACEMENT_CHARACTER as u16);
 
     pub fn from_char(c: char) -> Self {
         match c {
-            '█' => Piece::Full.into(),
+            '█' => Self::FULL,
             '\u{80}'..='\u{9F}' => Self::UNKNOWN,
             _ => pack(c.into()).map_or(Self::UNKNOWN, Self),
         }
+    }
+
+    #[inline(always)]
+    pub const fn from_ascii(c: char) -> Option<Self> {
+        if matches!(c, ' '..='~') { Some(Self(c as u16)) } else { None }
     }
 
     pub const fn from_code(code: u8) -> Self {
@@ -66,45 +68,39 @@ impl Cell {
         if self.0 >> 8 == CODES >> 8 { Some(self.0 as u8) } else { None }
     }
 
-    pub fn content(self) -> Content {
-        match (u32::from(self.bits()), self.0.wrapping_sub(PIECES)) {
-            (glyph @ ..GLYPH_NAMES, _) => Content::Glyph(glyph as u8),
-            (_, 0) => Content::Piece(Piece::Full),
-            (_, 1) => Content::Piece(Piece::Top),
-            (_, 2) => Content::Piece(Piece::Bottom),
-            (_, 3) => Content::Piece(Piece::TopAndBottom),
-            (_, piece @ 4..8) => Content::Piece(Piece::Columns(piece as u8 - 3)),
-            (_, piece @ 8..15) => Content::Piece(Piece::Rows(piece as u8 - 7)),
-            _ => unpack(self.0).map_or(Content::Code(self.0 as u8), Content::Char),
-        }
+    #[inline(never)]
+    pub fn char(self) -> Option<char> {
+        let is_other = u32::from(self.0) < GLYPH_NAMES || self.0 & !0x1F == PIECES;
+        if is_other { None } else { unpack(self.0) }
+    }
+
+    /// The number of the screen's or the driver's glyph, if it names one.
+    pub const fn glyph(self) -> Option<u8> {
+        if (self.0 as u32) < GLYPH_NAMES { Some(self.0 as u8) } else { None }
+    }
+
+    /// Its shape, if it is a piece.
+    pub fn shape(self) -> Option<Shape> {
+        Shape::at(self.0.wrapping_sub(PIECES))
+    }
+
+    /// This standing bar or full block, with more or fewer rows. It may have 1 to 8.
+    pub fn raised(self, rows: i8) -> Option<Self> {
+        let other = self.0.wrapping_add_signed(rows.into());
+        (Self::from(Piece::Rows(1)).0..=Self::FULL.0).contains(&other).then_some(Self(other))
     }
 }
 
 impl From<Piece> for Cell {
     fn from(piece: Piece) -> Self {
         let index = match piece {
-            Piece::Full => 0,
-            Piece::Top => 1,
-            Piece::Bottom => 2,
-            Piece::TopAndBottom => 3,
-            Piece::Columns(count) => 3 + count,
-            Piece::Rows(count) => 7 + count,
+            Piece::Top => 0,
+            Piece::Bottom => 1,
+            Piece::TopAndBottom => 2,
+            Piece::Columns(count) => 2 + count,
+            Piece::Rows(count) => 6 + count,
+            Piece::Full => return Self::FULL,
         };
         Self(PIECES + u16::from(index))
-    }
-}
-
-impl Piece {
-    pub fn rows(self) -> [u8; 8] {
-        // One bit for each lit row, the top in bit 7, and the dots that those rows have.
-        let (lit_rows, dots) = match self {
-            Self::Full => (0xFF, 0x1F),
-            Self::Top => (0b1100_0000, 0x1F),
-            Self::Bottom => (0b0000_0011, 0x1F),
-            Self::TopAndBottom => (0b1100_0011, 0x1F),
-            Self::Columns(count) => (0xFF, 0x1F & !(0x1F >> count)),
-            Self::Rows(count) => (!(0xFF_u8 << count), 0x1F),
-        };
-        core::array::from_fn(|row| if lit_rows & 0x80 >> row != 0 { dots } else { 0 })
     }
 }

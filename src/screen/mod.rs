@@ -20,11 +20,14 @@
 
 mod big_digits;
 mod cell;
+mod choice;
 mod fields;
 pub(crate) mod glass;
 mod graphs;
 mod palette;
+mod patterns;
 mod plan;
+mod shapes;
 mod typeset;
 
 use core::fmt;
@@ -81,7 +84,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// has a character wins.
     #[must_use]
     pub const fn with_fonts(mut self, fonts: &'static [&'static [Glyph]]) -> Self {
-        self.patterns.fonts = fonts;
+        self.patterns.set_fonts(fonts);
         self.glass.stamp = None;
         self
     }
@@ -165,8 +168,10 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
 
 impl<const COLUMNS: usize, const ROWS: usize> Sheet for Screen<COLUMNS, ROWS> {
     fn push(&mut self, cell: Cell) {
-        self.cursor.wrap(Self::SIZE);
-        self.make_room();
+        if self.cell_mut(self.cursor.column, self.cursor.row).is_none() {
+            self.cursor.wrap(Self::SIZE);
+            self.make_room();
+        }
         let target = self.cell_mut(self.cursor.column, self.cursor.row);
         self.after_letter = target.map(|target| *target = cell).is_some();
         self.cursor.column += u8::from(self.after_letter);

@@ -1,77 +1,15 @@
 //! Which cells get a glyph slot, and what the others show.
 
-use heapless::Vec;
-
-use super::cell::{Cell, Content, Piece};
-use crate::InputError;
-use crate::text::font::{self, Glyph};
-use crate::text::{BLANK, Encoder, Rom, Slots, accents};
+use super::cell::Cell;
+use super::choice::{Choice, Rank};
+pub use super::patterns::Patterns;
+use super::shapes::{BLOCK, OTHER_HEIGHT};
+use crate::text::capitals::{can_be_symbol, capital, is_alone, is_small};
+use crate::text::{BLANK, Encoder, Rom, Shown, kana};
 
 pub const MOST_SLOTS: usize = 8;
 /// What each glyph slot is for, or [`Cell::NONE`].
 pub type Owners = [Cell; MOST_SLOTS];
-
-/// How one frame is to be shown.
-#[derive(Clone, Debug)]
-pub struct Choice {
-    cells: Vec<Cell, MOST_SLOTS>,
-}
-
-impl Choice {
-    /// The cells that get a slot.
-    pub fn cells(&self) -> &[Cell] {
-        &self.cells
-    }
-}
-
-/// The dots that a screen has for cells beyond the ROM.
-#[derive(Clone, Debug)]
-pub struct Patterns {
-    pub fonts: &'static [&'static [Glyph]],
-    glyphs: [[u8; 5]; MOST_SLOTS],
-    /// One bit for each of `glyphs`.
-    defined: u8,
-}
-
-impl Patterns {
-    pub const NONE: Self = Self { fonts: &[], glyphs: [[0; 5]; MOST_SLOTS], defined: 0 };
-
-    /// Returns whether the glyph changed.
-    pub fn define(&mut self, glyph: u8, rows: &[u8]) -> Result<bool, InputError> {
-        Slots { count: MOST_SLOTS as u8, stride: 1 }.check(glyph, rows)?;
-        let old = self.glyphs.get_mut(usize::from(glyph)).ok_or(InputError::Slot)?;
-        let rows = core::array::from_fn(|row| rows.get(row).copied().unwrap_or(0));
-        let new = Glyph::new('\0', rows).dots();
-        let is_new = self.defined >> glyph & 1 == 0;
-        self.defined |= 1 << glyph;
-        Ok(core::mem::replace(old, new) != new || is_new)
-    }
-
-    pub fn rows(&self, cell: Cell) -> Option<[u8; 8]> {
-        match cell.content() {
-            Content::Char(c) => font::find(self.fonts, c).map(|glyph| glyph.rows()),
-            Content::Glyph(glyph) if self.defined >> glyph & 1 != 0 => {
-                self.glyphs.get(usize::from(glyph)).map(|&dots| Glyph::from_dots(dots).rows())
-            }
-            Content::Piece(piece) => Some(piece.rows()),
-            Content::Glyph(_) | Content::Code(_) => None,
-        }
-    }
-}
-
-/// Who gets a slot first. Those that lose the most without one come earliest.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Rank {
-    OwnGlyph,
-    Block,
-    DigitStroke,
-    BarEnd,
-    HalfHeight,
-    Letter,
-    AccentedLetter,
-    EvenHeight,
-    OddHeight,
-}
 
 /// Gives every cell of one frame its code.
 pub struct Palette<'a, R> {
@@ -98,102 +36,151 @@ impl<R: Rom> Palette<'_, R> {
     }
 
     /// The cells that get a slot. This depends on the frame alone, never on earlier ones.
+    #[inline(never)]
     pub fn choose(&self, frame: &[Cell]) -> Choice {
-        let room = self.free_slots().count_ones() as usize;
-        let mut chosen = Vec::<(Rank, usize, Cell), MOST_SLOTS>::new();
-        for (order, &cell) in frame.iter().enumerate() {
-            if self.without_slot(cell).is_some() || chosen.iter().any(|entry| entry.2 == cell) {
-                continue;
+        let mut choice = Choice::new(self.free_slots().count_ones() as u8);
+        'frame: loop {
+            let mut seen = Seen::NOTHING;
+            for (index, &cell) in frame.iter().enumerate() {
+                if self.plain(cell).is_none() {
+                    self.enter(&mut choice, cell, seen.visit(frame, index));
+                    if choice.lost_letter && !choice.in_capitals {
+                        choice.restart_in_capitals();
+                        continue 'frame;
+                    }
+                }
             }
-            let Some(rank) = self.rank(cell) else { continue };
-            if chosen.len() < room {
-                let _ = chosen.push((rank, order, cell));
-            } else if let Some(last) = chosen.iter_mut().max_by_key(|entry| (entry.0, entry.1))
-                && rank < last.0
-            {
-                *last = (rank, order, cell);
-            }
+            return choice;
         }
-        Choice { cells: chosen.into_iter().map(|entry| entry.2).collect() }
     }
 
     /// Gives each cell of `frame` its code, once the cells of `choice` are among `owners`.
+    #[inline(never)]
     pub fn resolve(&self, frame: &[Cell], choice: &Choice, owners: &Owners, codes: &mut [u8]) {
-        // A slot may still hold a glyph of an earlier frame, which must not change this one.
-        let owners =
-            owners.map(|cell| if choice.cells.contains(&cell) { cell } else { Cell::NONE });
-        for (code, &cell) in codes.iter_mut().zip(frame) {
-            *code = self.plain(cell).unwrap_or_else(|| self.code(cell, &owners));
+        let (slots, mut seen) = (Assigned { choice, owners }, Seen::NOTHING);
+        for (index, &cell) in frame.iter().enumerate() {
+            let code = self.plain(cell).or_else(|| match seen.visit(frame, index) {
+                Place::Repeat(earlier) => codes.get(usize::from(earlier)).copied(),
+                Place::Tail => self.code(at(frame, index.wrapping_sub(1)), Place::Tail, &slots),
+                place => self.code(cell, place, &slots),
+            });
+            if let Some(target) = codes.get_mut(index) {
+                *target = code.unwrap_or(self.encoder.stand_in);
+            }
         }
     }
 
-    fn code(&self, cell: Cell, owners: &Owners) -> u8 {
-        let fallback = || match cell.content() {
-            Content::Char(c) if self.patterns.rows(cell).is_some() => {
-                self.exact(Cell::from_char(accents::strip(c)?), owners)
+    fn enter(&self, choice: &mut Choice, cell: Cell, place: Place) {
+        let in_rom = |c| self.encoder.in_rom(c).is_some();
+        if let Place::Repeat(_) = place {
+            return;
+        }
+        if let Some(c) = cell.char() {
+            let c = place.cased(c, choice);
+            let is_katakana = self.encoder.rom.has_katakana() && kana::is_katakana(c);
+            if !is_katakana && !in_rom(c) && !self.patterns.enter_from_font(choice, c, &in_rom) {
+                choice.lost_letter |= is_small(c) && place != Place::Symbol;
             }
-            Content::Piece(piece) => self.plainer(piece, owners),
-            _ => None,
-        };
-        self.exact(cell, owners).or_else(fallback).unwrap_or(self.encoder.stand_in)
+        } else if let Some(shape) = cell.shape() {
+            if cell != Cell::FULL || !in_rom('█') {
+                choice.enter(cell, shape.rank);
+            }
+        } else if self.patterns.own_glyph(cell).is_some() {
+            choice.enter(cell, Rank::OwnGlyph);
+        }
     }
 
-    fn exact(&self, cell: Cell, owners: &Owners) -> Option<u8> {
-        let slot = || owners.iter().position(|&owner| owner == cell);
-        self.without_slot(cell).or_else(|| self.encoder.slots.code(slot()? as u8))
-    }
-
-    fn without_slot(&self, cell: Cell) -> Option<u8> {
+    #[inline(never)]
+    fn code(&self, cell: Cell, place: Place, slots: &Assigned<'_>) -> Option<u8> {
         let encoder = self.encoder;
-        match cell.content() {
-            Content::Code(code) => Some(code),
-            Content::Char('\u{3099}' | '\u{309A}') if !encoder.rom.has_katakana() => Some(BLANK),
-            Content::Char(c) => {
-                encoder.katakana(c).map(|codes| codes.0).or_else(|| encoder.in_rom(c))
-            }
-            Content::Glyph(_) if self.patterns.rows(cell).is_some() => None,
-            Content::Glyph(slot) => encoder.owned(self.own_slots, slot.into()),
-            Content::Piece(Piece::Full) => encoder.rom.code('█'),
-            Content::Piece(_) => None,
+        if let Some(c) = cell.char().filter(|&c| encoder.takes_code(c)) {
+            let in_slot = |c| self.in_slot(Cell::from_char(c), slots);
+            let Shown { code, tail } = encoder.nearest(place.cased(c, slots.choice), in_slot);
+            Some(if place == Place::Tail { tail.max(BLANK) } else { code })
+        } else if place == Place::Tail || cell.char().is_some() {
+            Some(BLANK)
+        } else if self.patterns.own_glyph(cell).is_some() {
+            self.in_slot(cell, slots)
+        } else if let Some(slot) = cell.glyph() {
+            encoder.own_glyph(self.own_slots, slot)
+        } else {
+            // A standing bar looks outwards from its height, the lower first.
+            let other = |step: i8| cell.raised(if step & 1 == 0 { -step / 2 } else { step / 2 });
+            self.piece(cell, slots)
+                .or_else(|| (2..14).find_map(|step| self.piece(other(step)?, slots)))
         }
     }
 
-    fn rank(&self, cell: Cell) -> Option<Rank> {
-        self.patterns.rows(cell)?;
-        Some(match cell.content() {
-            Content::Glyph(_) | Content::Code(_) => Rank::OwnGlyph,
-            Content::Char(c) if accents::strip(c).is_some() => Rank::AccentedLetter,
-            Content::Char(_) => Rank::Letter,
-            Content::Piece(Piece::Full) => Rank::Block,
-            Content::Piece(Piece::Top | Piece::Bottom | Piece::TopAndBottom) => Rank::DigitStroke,
-            Content::Piece(Piece::Columns(_)) => Rank::BarEnd,
-            Content::Piece(Piece::Rows(4)) => Rank::HalfHeight,
-            Content::Piece(Piece::Rows(2 | 6)) => Rank::EvenHeight,
-            Content::Piece(Piece::Rows(_)) => Rank::OddHeight,
+    #[inline(never)]
+    fn in_slot(&self, cell: Cell, slots: &Assigned<'_>) -> Option<u8> {
+        let slot = slots.owners.iter().position(|&owner| owner == cell)?;
+        // A slot may still hold a glyph of an earlier frame, which must not change this one.
+        self.encoder.slots.code(slot as u8).filter(|_| slots.choice.has(cell))
+    }
+
+    /// A piece, or its plain form.
+    #[inline(never)]
+    fn piece(&self, cell: Cell, slots: &Assigned<'_>) -> Option<u8> {
+        let plain = cell.shape()?.plain;
+        let block = || self.in_slot(Cell::FULL, slots).or_else(|| self.encoder.in_rom('█'));
+        self.in_slot(cell, slots).or_else(|| match plain {
+            OTHER_HEIGHT => None,
+            _ => {
+                (plain == BLOCK).then(block).flatten().or_else(|| self.encoder.in_rom(plain.into()))
+            }
         })
     }
+}
 
-    /// The nearest thing to a piece that has no slot.
-    fn plainer(&self, piece: Piece, owners: &Owners) -> Option<u8> {
-        let ascii = |c| self.encoder.rom.code(c);
-        let full = || self.exact(Piece::Full.into(), owners).or_else(|| ascii('#'));
-        match piece {
-            Piece::Full | Piece::Columns(3..) => full(),
-            Piece::Columns(_) => Some(BLANK),
-            Piece::Top => ascii('^'),
-            Piece::Bottom => ascii('_'),
-            Piece::TopAndBottom => ascii('='),
-            Piece::Rows(wanted) => {
-                let code = |height| match height {
-                    8 => full(),
-                    _ => self.exact(Piece::Rows(height).into(), owners).or(match height {
-                        1 => ascii('_'),
-                        _ => None,
-                    }),
-                };
-                let offered = (1..=8).filter_map(|height: u8| Some((height, code(height)?)));
-                offered.min_by_key(|(height, _)| height.abs_diff(wanted)).map(|(_, code)| code)
-            }
-        }
+/// The chosen cells, and the slots that they were given.
+struct Assigned<'a> {
+    choice: &'a Choice,
+    owners: &'a Owners,
+}
+
+/// How a cell stands to the rest of its frame.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    First,
+    /// It shows the same as the cell at this index.
+    Repeat(u8),
+    /// A Greek letter on its own, which keeps its case.
+    Symbol,
+    /// The second cell of the character before it.
+    Tail,
+}
+
+impl Place {
+    fn cased(self, c: char, choice: &Choice) -> char {
+        if choice.in_capitals && self != Self::Symbol { capital(c).unwrap_or(c) } else { c }
     }
+}
+
+/// Where cells were last seen in a frame, counting from 1, so that few are worked out twice.
+struct Seen([u8; 32]);
+
+impl Seen {
+    const NOTHING: Self = Self([0; 32]);
+
+    #[inline(never)]
+    fn visit(&mut self, frame: &[Cell], index: usize) -> Place {
+        let cell = at(frame, index);
+        let bits = |index| u32::from(at(frame, index).bits());
+        if cell == Cell::TAIL {
+            return Place::Tail;
+        } else if can_be_symbol(cell.bits().into())
+            && is_alone(bits(index.wrapping_sub(1)), bits(index + 1))
+        {
+            return Place::Symbol;
+        }
+        let Some(last) = self.0.get_mut(usize::from(cell.bits() % 32)) else { return Place::First };
+        let earlier = core::mem::replace(last, (index + 1) as u8).checked_sub(1);
+        earlier
+            .filter(|&earlier| at(frame, earlier.into()) == cell)
+            .map_or(Place::First, Place::Repeat)
+    }
+}
+
+fn at(frame: &[Cell], index: usize) -> Cell {
+    frame.get(index).copied().unwrap_or(Cell::BLANK)
 }

@@ -1,98 +1,110 @@
-//! Letters with accents, and without.
+//! Letters that are typed apart from their accents.
 
-use super::units::{translate, units};
+use super::clean::FULL_WIDTH_OFFSET;
+use super::flash::{Draft, Flash, drafted};
+use super::latin;
+use super::units::{alphabetic, units};
 
-/// A combining mark, the letters that take it, and what they become.
-const ACCENTS: &[(char, &[u16], &[u16])] = &[
-    (
-        '\u{300}', // grave accent
-        units!("AEIOUaeiou"),
-        units!("ÀÈÌÒÙàèìòù"),
-    ),
-    (
-        '\u{301}', // acute accent
-        units!("AEIOUYaeiouyCcLlNnRrSsZzΑΕΗΙΟΥΩϊαεηιϋουωГКгк"),
-        units!("ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹźΆΈΉΊΌΎΏΐάέήίΰόύώЃЌѓќ"),
-    ),
-    (
-        '\u{302}', // circumflex accent
-        units!("AEIOUaeiouCcGgHhJjSsWwYy"),
-        units!("ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷ"),
-    ),
-    (
-        '\u{303}', // tilde
-        units!("ANOanoIiUu"),
-        units!("ÃÑÕãñõĨĩŨũ"),
-    ),
-    (
-        '\u{304}', // macron
-        units!("AaEeIiOoUu"),
-        units!("ĀāĒēĪīŌōŪū"),
-    ),
-    (
-        '\u{306}', // breve
-        units!("AaEeGgIiOoUuУИиу"),
-        units!("ĂăĔĕĞğĬĭŎŏŬŭЎЙйў"),
-    ),
-    (
-        '\u{307}', // dot above
-        units!("CcEeGgIZz"),
-        units!("ĊċĖėĠġİŻż"),
-    ),
-    (
-        '\u{308}', // diaeresis
-        units!("AEIOUaeiouyYΙΥιυЕІеі"),
-        units!("ÄËÏÖÜäëïöüÿŸΪΫϊϋЁЇёї"),
-    ),
-    (
-        '\u{30A}', // ring above
-        units!("AaUu"),
-        units!("ÅåŮů"),
-    ),
-    (
-        '\u{30B}', // double acute accent
-        units!("OoUu"),
-        units!("ŐőŰű"),
-    ),
-    (
-        '\u{30C}', // caron
-        units!("CcDdEeLlNnRrSsTtZz"),
-        units!("ČčĎďĚěĽľŇňŘřŠšŤťŽž"),
-    ),
-    (
-        '\u{326}', // comma below
-        units!("SsTt"),
-        units!("ȘșȚț"),
-    ),
-    (
-        '\u{327}', // cedilla
-        units!("CcGgKkLlNnRrSsTt"),
-        units!("ÇçĢģĶķĻļŅņŖŗŞşŢţ"),
-    ),
-    (
-        '\u{328}', // ogonek
-        units!("AaEeIiUu"),
-        units!("ĄąĘęĮįŲų"),
-    ),
-    (
-        '\0', // strokes and the like, which Unicode does not take apart
-        units!("OoDDdHhLliГг"),
-        units!("ØøÐĐđĦħŁłıҐґ"),
-    ),
+/// Combining marks, each with pairs of a letter and what it becomes. A Latin capital stands for
+/// its small letter too, unless that comes before it.
+pub type Source = &'static [(char, &'static [u16])];
+
+const ALL: Source = &[
+    ('\u{300}', units!("AÀEÈIÌOÒUÙЕЀеѐИЍиѝ")), // grave accent
+    ('\u{301}', units!("AÁCĆEÉIÍLĹNŃOÓRŔSŚUÚYÝZŹ")), // acute accent
+    ('\u{328}', units!("AĄEĘIĮUŲ")),           // ogonek
+    ('\u{308}', units!("AÄEËIÏOÖUÜyÿYŸΙΪιϊΥΫυϋЕЁеёІЇії")), // diaeresis
+    ('\u{30C}', units!("CČDĎEĚLĽNŇRŘSŠTŤZŽ")), // caron
+    ('\u{307}', units!("CĊEĖGĠiiIİZŻ")),       // dot above
+    ('\u{306}', units!("AĂEĔGĞIĬOŎUŬИЙийУЎуў")), // breve
+    ('\u{302}', units!("AÂCĈEÊGĜHĤIÎJĴOÔSŜUÛWŴYŶ")), // circumflex accent
+    ('\u{303}', units!("AÃIĨNÑOÕUŨ")),         // tilde
+    ('\u{304}', units!("AĀEĒIĪOŌUŪ")),         // macron
+    ('\u{30A}', units!("AÅUŮ")),               // ring above
+    ('\u{30B}', units!("OŐUŰ")),               // double acute accent
+    ('\u{326}', units!("SȘTȚ")),               // comma below
+    ('\u{327}', units!("CÇGĢKĶLĻNŅRŖSŞTŢ")),   // cedilla
+    ('\u{301}', units!("ΑΆΕΈΗΉΙΊΟΌΥΎΩΏαάεέηήιίοόυύωώϊΐϋΰГЃгѓКЌкќ")),
 ];
+
+const FIRST_MARK: u32 = 0x300;
+/// No accented letter comes before this one, or 1,024 places after it.
+const FIRST_LETTER: u32 = 'i' as u32;
+
+/// Letters with their marks, at three bytes each: the low byte of the letter, and then six bits
+/// for the mark above ten for the result.
+#[derive(Clone, Copy, Debug)]
+pub struct Accents(pub Flash<[u8; 3]>);
+
+#[expect(clippy::indexing_slicing, reason = "runs at compile time only")]
+pub const fn build(source: Source) -> Draft<[u8; 3]> {
+    let (mut entries, mut line) = (Draft::new([0; 3]), 0);
+    while line < source.len() {
+        let (mark, mut pairs) = source[line];
+        while let [letter, accented, rest @ ..] = pairs {
+            let (mark, accented) = (mark as u32 - FIRST_MARK, *accented as u32 - FIRST_LETTER);
+            assert!(mark < 1 << 6 && accented < 1 << 10);
+            entries.push([*letter as u8, (mark << 2 | accented >> 8) as u8, accented as u8]);
+            pairs = rest;
+        }
+        line += 1;
+    }
+    entries
+}
 
 /// Whether `c` is an accent typed after its letter.
 pub const fn is_mark(c: char) -> bool {
     matches!(c, '\u{300}'..='\u{36F}')
 }
 
-/// The one character for `letter` with `mark`.
-pub fn compose(letter: char, mark: char) -> Option<char> {
-    let (_, plain, accented) = ACCENTS.iter().find(|accent| accent.0 == mark)?;
-    translate(plain, accented, letter)
+/// What an entry makes of `letter` with `mark`, if it is the one for them.
+#[inline(always)]
+const fn compose([base, high, low]: [u8; 3], letter: char, mark: char) -> Option<char> {
+    if (high >> 2) as u32 != mark as u32 - FIRST_MARK {
+        return None;
+    }
+    let accented = FIRST_LETTER + ((high as u32 & 3) << 8 | low as u32);
+    let is_latin = accented < FIRST_MARK;
+    let base = if is_latin { 0 } else { accented & !0xFF } | base as u32;
+    if letter as u32 == base {
+        Some(alphabetic(accented))
+    } else if is_latin && letter as u32 == base | 0x20 {
+        Some(alphabetic(accented + if accented < 0x100 { 0x20 } else { 1 }))
+    } else {
+        None
+    }
 }
 
-/// `letter` without its accent.
-pub fn strip(letter: char) -> Option<char> {
-    ACCENTS.iter().find_map(|(_, plain, accented)| translate(accented, plain, letter))
+/// The one character for `letter` with `mark`, at compile time.
+#[expect(clippy::indexing_slicing, reason = "runs at compile time only")]
+pub const fn compose_in_source(letter: char, mark: char) -> Option<char> {
+    const ENTRIES: [[u8; 3]; build(ALL).length()] = build(ALL).finish();
+    let mut index = 0;
+    while is_mark(mark) && index < ENTRIES.len() {
+        if let Some(accented) = compose(ENTRIES[index], letter, mark) {
+            return Some(accented);
+        }
+        index += 1;
+    }
+    None
+}
+
+impl Accents {
+    pub fn all() -> Self {
+        Self(drafted!([u8; 3], build(ALL)))
+    }
+
+    /// A character that shows as `letter` with `mark` would if they were typed as one.
+    pub fn join(self, letter: char, mark: char) -> char {
+        if let Some(accented) = self.0.iter().find_map(|entry| compose(entry, letter, mark)) {
+            return accented;
+        }
+        match latin::bare(letter).map_or(letter, char::from) {
+            // The full-width form shows as the bare letter and takes no further mark. So `ệ` comes
+            // to `e` however it is typed, and never to `ê`.
+            bare @ 'A'..='z' => char::from_u32(bare as u32 + FULL_WIDTH_OFFSET).unwrap_or(bare),
+            // Such as a stress mark in Russian, where the letter reads well without it.
+            _ => letter,
+        }
+    }
 }

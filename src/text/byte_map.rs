@@ -1,47 +1,50 @@
 //! Maps from characters to bytes, at two bytes an entry. Every program that prints links these.
 
-/// Pairs of bytes. `[page, 0]` sets the high byte of the characters that follow, and any other pair
-/// is the low byte of a character with its value.
+use super::flash::{Draft, Flash};
+
+/// Pairs of bytes, in code point order. `[page, 0]` sets the high byte of the characters that
+/// follow, and any other pair is the low byte of a character with its value.
 #[derive(Clone, Copy, Debug)]
-pub struct ByteMap(pub &'static [[u8; 2]]);
+pub struct ByteMap(pub Flash<[u8; 2]>);
 
 impl ByteMap {
     #[inline(never)]
     pub fn get(self, c: char) -> Option<u8> {
         let mut page = 0;
-        for &[low, value] in self.0 {
+        for [low, value] in self.0.iter() {
             if value == 0 {
                 page = u32::from(low) << 8;
-            } else if page + u32::from(low) == u32::from(c) {
-                return Some(value);
+            } else if page + u32::from(low) >= u32::from(c) {
+                return (page + u32::from(low) == u32::from(c)).then_some(value);
             }
         }
         None
     }
 }
 
-/// The pairs for `keys` and their `values`, and how many there are. `N` is at least that many.
+/// The pairs for `keys` and their `values`.
 #[expect(clippy::indexing_slicing, reason = "runs at compile time only")]
-pub const fn build<const N: usize>(keys: &[u16], values: &[u8]) -> ([[u8; 2]; N], usize) {
+pub const fn build(keys: &[u16], values: &[u16]) -> Draft<[u8; 2]> {
     assert!(keys.len() == values.len());
-    let (mut pairs, mut length, mut page, mut index) = ([[0; 2]; N], 0, 0, 0);
+    let (mut pairs, mut page, mut index) = (Draft::new([0; 2]), 0, 0);
     while index < keys.len() {
+        assert!(index == 0 || keys[index - 1] < keys[index], "a map is out of order");
+        assert!(matches!(values[index], 1..=0xFF));
         let [high, low] = keys[index].to_be_bytes();
         if high != page {
-            (pairs[length], length, page) = ([high, 0], length + 1, high);
+            pairs.push([high, 0]);
         }
-        (pairs[length], length, index) = ([low, values[index]], length + 1, index + 1);
+        pairs.push([low, values[index] as u8]);
+        (page, index) = (high, index + 1);
     }
-    (pairs, length)
+    pairs
 }
 
-/// The [`ByteMap`] from the characters of a string, best in code point order, to as many bytes.
+/// The [`ByteMap`] from characters, as 16-bit units, to as many values.
 macro_rules! byte_map {
-    ($keys:literal, $values:expr) => {{
+    ($keys:expr, $values:expr) => {{
         use $crate::text::byte_map::{ByteMap, build};
-        const KEYS: &[u16] = $crate::text::units::units!($keys);
-        const LENGTH: usize = build::<{ 2 * KEYS.len() }>(KEYS, $values).1;
-        ByteMap(&const { build::<LENGTH>(KEYS, $values).0 })
+        ByteMap($crate::text::flash::drafted!([u8; 2], build($keys, $values)))
     }};
 }
 

@@ -1,6 +1,7 @@
 //! Text as people type and paste it, reduced to its plain form.
 
-use super::byte_map::{ByteMap, byte_map};
+use super::alphabets;
+use super::flash::flash;
 
 /// Stands in the table for "takes no cell".
 const NOTHING: u8 = 0;
@@ -34,17 +35,13 @@ const RANGES: [(u16, u8, u8); 25] = [
     (0xFEFF, 1, NOTHING),  // byte-order mark
 ];
 
-/// Cyrillic and then Greek letters and the ASCII ones with the same shapes.
-#[rustfmt::skip]
-const LOOKALIKES: ByteMap = byte_map!(
-    "АВЕКМНОРСТХІЈЅаеорсухіјѕΑΒΕΖΗΙΚΜΝΟΡΤΥΧο",
-    b"ABEKMHOPCTXIJSaeopcyxijsABEZHIKMNOPTYXo"
-);
+/// From an ASCII character to its full-width form.
+pub const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
 
 /// The plain form of `c`, or `None` if it takes no cell.
+#[inline(never)]
 pub fn clean(c: char) -> Option<char> {
-    // The ranges are in order, so ASCII is through after two of them.
-    for &(first, length, ascii) in &RANGES {
+    for (first, length, ascii) in flash!((u16, u8, u8), &RANGES).iter() {
         match u32::from(c).checked_sub(first.into()) {
             None => break,
             Some(offset) if offset < length.into() => {
@@ -67,9 +64,8 @@ pub const fn canonical(c: char) -> char {
 
 /// The ASCII character that looks just like `c`.
 pub fn lookalike(c: char) -> Option<char> {
-    const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
     match c {
         '！'..='～' => Some(char::from((u32::from(c) - FULL_WIDTH_OFFSET) as u8)),
-        _ => LOOKALIKES.get(c).map(char::from),
+        _ => alphabets::twin(c),
     }
 }

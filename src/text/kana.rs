@@ -1,12 +1,13 @@
-//! Full-width katakana in the half-width forms that Japanese ROMs hold.
+//! Hiragana and full-width katakana in the half-width forms that Japanese ROMs hold.
 
+use super::flash::flash;
 use super::units::encode;
 
 /// The half-width forms are the 63 code points after this one.
 const BEFORE_HALF_WIDTH: u32 = 0xFF60;
 const FIRST: char = '\u{3099}';
 /// The code of `ﾞ`. That of `ﾟ` is next.
-pub const VOICED_MARK: u8 = 0xDE;
+const VOICED_MARK: u8 = 0xDE;
 const COUNT: usize = 100;
 
 /// Two characters for each from [`FIRST`] to `ー`: its half-width form, and its voiced mark.
@@ -14,7 +15,7 @@ const FORMS: &str = concat!(
     "ﾞ ﾟ ﾞ ﾟ         ｧ ｱ ｨ ｲ ｩ ｳ ｪ ｴ ｫ ｵ ｶ ｶﾞｷ ｷﾞｸ ｸﾞｹ ",
     "ｹﾞｺ ｺﾞｻ ｻﾞｼ ｼﾞｽ ｽﾞｾ ｾﾞｿ ｿﾞﾀ ﾀﾞﾁ ﾁﾞｯ ﾂ ﾂﾞﾃ ﾃﾞﾄ ﾄﾞﾅ ",
     "ﾆ ﾇ ﾈ ﾉ ﾊ ﾊﾞﾊﾟﾋ ﾋﾞﾋﾟﾌ ﾌﾞﾌﾟﾍ ﾍﾞﾍﾟﾎ ﾎﾞﾎﾟﾏ ﾐ ﾑ ﾒ ﾓ ｬ ",
-    "ﾔ ｭ ﾕ ｮ ﾖ ﾗ ﾘ ﾙ ﾚ ﾛ   ﾜ     ｦ ﾝ ｳﾞ    ﾜﾞ    ｦﾞ･ ｰ ",
+    "ﾔ ｭ ﾕ ｮ ﾖ ﾗ ﾘ ﾙ ﾚ ﾛ ﾜ ﾜ ｲ ｴ ｦ ﾝ ｳﾞｶ ｹ ﾜﾞｲﾞｴﾞｦﾞ･ ｰ ",
 );
 
 /// [`FORMS`] at a byte each: the letter in the low six bits and the mark in the top two.
@@ -30,11 +31,23 @@ const PACKED: [u8; COUNT] = {
     packed
 };
 
+/// Whether `c` is a voiced mark typed after its letter.
+pub const fn is_mark(c: char) -> bool {
+    matches!(c, '\u{3099}' | '\u{309A}')
+}
+
+/// Whether [`codes`] gives `c` itself, and not just the nearest thing.
+pub const fn is_katakana(c: char) -> bool {
+    matches!(c, FIRST..='゜' | 'ァ'..='ー')
+}
+
 /// The code of `c` in a ROM with katakana, and that of the voiced mark which follows it, or 0.
 ///
 /// All such ROMs have the half-width forms in order from A1h, as JIS X 0201 does.
 pub fn codes(c: char) -> Option<(u8, u8)> {
-    let packed = *PACKED.get(u32::from(c).wrapping_sub(FIRST.into()) as usize)?;
+    const TO_KATAKANA: u32 = 'ァ' as u32 - 'ぁ' as u32;
+    let c = u32::from(c) + if matches!(c, 'ぁ'..='ゖ') { TO_KATAKANA } else { 0 };
+    let packed = flash!(u8, &PACKED).at(c.wrapping_sub(FIRST.into()))?;
     let (letter, mark) = (packed & 0x3F, packed >> 6);
     (packed != 0).then_some((0xA0 + letter, if mark == 0 { 0 } else { VOICED_MARK - 1 + mark }))
 }

@@ -3,26 +3,33 @@
 //! Each character takes these steps:
 //!
 //! 1. It is cleaned: typographic spaces, quotes and dashes become their ASCII forms, a tab becomes
-//!    a space, and zero-width characters and combining marks take no cell.
+//!    a space, and zero-width characters take no cell. A combining mark joins its letter.
 //! 2. The chip's [`Rom`] is asked for it, and then for a letter that looks the same.
 //! 3. A buffered [`Screen`](crate::screen::Screen) looks in its [`font`]s.
-//! 4. What is left shows as the stand-in.
+//! 4. It gives way to the nearest readable form: a letter loses its accent, Greek and Cyrillic go
+//!    into capitals and then into near shapes, a sign becomes ASCII, and hiragana katakana.
+//! 5. What is left shows as the stand-in.
 
 pub(crate) mod accents;
+mod alphabets;
 mod byte_map;
+pub(crate) mod capitals;
 pub(crate) mod clean;
 mod cursor;
 mod encoder;
 #[cfg(feature = "async")]
 mod excerpt;
+pub(crate) mod flash;
 pub mod font;
 pub(crate) mod kana;
+mod latin;
+pub(crate) mod nearest;
 pub mod rom;
 mod slots;
 pub(crate) mod units;
 
 pub(crate) use cursor::{Cursor, Grid, Run, Size};
-pub(crate) use encoder::{BLANK, Codes, Encoder, GLYPH_NAMES};
+pub(crate) use encoder::{BLANK, Codes, Encoder, GLYPH_NAMES, Shown};
 #[cfg(feature = "async")]
 pub(crate) use excerpt::Excerpt;
 pub use rom::Rom;

@@ -1,5 +1,7 @@
 //! Characters in 16 bits, which halves the tables and the frame buffer.
 
+use super::flash::Flash;
+
 /// A character of the Basic Multilingual Plane, or of the seven pages of emoji and enclosed letters
 /// that borrow its unused surrogate values.
 pub const fn pack(code_point: u32) -> Option<u16> {
@@ -21,25 +23,31 @@ pub const fn unpack(unit: u16) -> Option<char> {
     })
 }
 
+/// The character for a code point below 800h, where all the alphabets are.
+pub const fn alphabetic(code_point: u32) -> char {
+    match char::from_u32(code_point & 0x7FF) {
+        Some(c) => c,
+        None => char::REPLACEMENT_CHARACTER,
+    }
+}
+
 /// The index of `c` in a table.
-pub fn position(table: &[u16], c: char) -> Option<usize> {
+pub fn position(table: Flash<u16>, c: char) -> Option<usize> {
     let unit = pack(c.into())?;
-    table.iter().position(|&entry| entry == unit)
+    table.iter().position(|entry| entry == unit)
 }
 
-/// The character of `to` that stands where `c` does in `from`.
-pub fn translate(from: &[u16], to: &[u16], c: char) -> Option<char> {
-    unpack(*to.get(position(from, c)?)?)
-}
-
-/// Splits the first code point off valid UTF-8, since `str::chars` is not const.
-const fn decode(bytes: &[u8]) -> Option<(u32, &[u8])> {
+/// Splits the first character off valid UTF-8, since `str::chars` is not const.
+pub const fn decode(bytes: &[u8]) -> Option<(char, &[u8])> {
     let Some((first, mut rest)) = bytes.split_first() else { return None };
     let mut code_point = (*first & 0x7F >> first.leading_ones()) as u32;
     while let [byte @ 0x80..0xC0, tail @ ..] = rest {
         (code_point, rest) = (code_point << 6 | (*byte & 0x3F) as u32, tail);
     }
-    Some((code_point, rest))
+    match char::from_u32(code_point) {
+        Some(c) => Some((c, rest)),
+        None => None,
+    }
 }
 
 pub const fn count(text: &str) -> usize {
@@ -53,8 +61,8 @@ pub const fn count(text: &str) -> usize {
 #[expect(clippy::indexing_slicing, clippy::expect_used, reason = "runs at compile time only")]
 pub const fn encode<const N: usize>(text: &str) -> [u16; N] {
     let (mut bytes, mut units, mut index) = (text.as_bytes(), [0; N], 0);
-    while let Some((code_point, rest)) = decode(bytes) {
-        units[index] = pack(code_point).expect("a table holds a character beyond 16 bits");
+    while let Some((c, rest)) = decode(bytes) {
+        units[index] = pack(c as u32).expect("a table holds a character beyond 16 bits");
         (bytes, index) = (rest, index + 1);
     }
     units

@@ -11,6 +11,7 @@ mod icon_chips;
 mod ks0066;
 mod ks0090i;
 mod ks0094;
+mod letters;
 mod power;
 mod random_calls;
 mod random_frames;

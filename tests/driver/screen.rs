@@ -110,7 +110,7 @@ fn a_combining_accent_equals_the_composed_letter() {
         ("Zaz\u{307}o\u{301}łc\u{301}", "Zażółć"),
         ("a\u{308}n\u{303}c\u{327}e\u{328}u\u{30A}r\u{30C}o\u{30B}g\u{306}", "äñçęůřőğ"),
         ("и\u{306}е\u{308}і\u{308}I\u{307}e\u{300}e\u{302}s\u{326}", "йёїİèêș"),
-        // In no table, so both forms are the stand-in.
+        // No font has the last two, so both forms are the bare letters.
         ("a\u{304}e\u{302}\u{301}a\u{323}", "āếạ"),
         ("\u{301}мо\u{301}ст", "мост"),
     ];
@@ -143,9 +143,9 @@ fn when_slots_run_out_letters_lose_their_accents_and_then_themselves() {
     let (sim, mut lcd, mut screen) = with_fonts();
     show(&mut lcd, &mut screen, "ąćęłńóśźż");
     assert_shows(&sim, &["ąćęłńóśźz"]);
-    // Letters with no plainer form get the slots first.
-    show(&mut lcd, &mut screen, "ąйБГДЖЗиЛПФ");
-    assert_shows(&sim, &["aиБГДЖЗиЛП?"]);
+    // Characters with no plainer form get the slots first.
+    show(&mut lcd, &mut screen, "ą€£§©®±¶¤‰");
+    assert_shows(&sim, &["a€£§©®±¶¤?"]);
 }
 
 #[test]

@@ -16,7 +16,7 @@ fn codes_on_glass(sim: &Sim) -> Vec<u8> {
 
 /// The codes that `text` leaves on an F00 40x2, which must not depend on the way there.
 #[track_caller]
-fn cells(text: &str) -> Vec<u8> {
+pub fn cells(text: &str) -> Vec<u8> {
     let (sim, mut lcd) = ks0066(40, 2);
     lcd.print(text).unwrap();
     let direct = codes_on_glass(&sim);
@@ -36,8 +36,11 @@ fn f00_has_its_own_codes() {
 }
 
 #[test]
-fn what_the_rom_lacks_takes_one_stand_in_and_is_never_another_letter() {
-    assert_eq!(cells("\\~é€Ж中😀\u{10FFFF}\u{7F}\u{1B}\u{08}\u{85}\u{D7FF}\u{E000}У"), [b'?'; 15]);
+fn what_has_no_near_form_takes_one_stand_in() {
+    assert_eq!(
+        cells("\\~¾€Ж中😀\u{10FFFF}\u{7F}\u{1B}\u{08}\u{85}\u{D7FF}\u{E000}\u{130A2}"),
+        [b'?'; 15]
+    );
 }
 
 #[test]
@@ -86,7 +89,7 @@ fn every_character_takes_at_most_its_cells_and_never_becomes_an_instruction() {
         sim.take_trace();
         lcd.print(c.encode_utf8(&mut [0; 4])).unwrap();
         let log = sim.take_log();
-        let most = if ('ァ'..='ヺ').contains(&c) { 2 } else { 1 };
+        let most = if matches!(c, 'ぁ'..='ヺ' | '℃' | '℉') { 2 } else { 1 };
         assert!(
             log.len() <= most && log.iter().all(|byte| byte.kind() == sim::ByteKind::Data),
             "{c:?}"

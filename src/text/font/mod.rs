@@ -12,17 +12,25 @@
 //! ```
 
 mod cyrillic;
+mod greek;
 mod latin;
+pub(crate) mod search;
+mod subset;
 mod symbols;
 
 pub use cyrillic::CYRILLIC;
+pub use greek::GREEK;
 pub use latin::LATIN;
+#[doc(hidden)]
+pub use subset::__cut;
 pub use symbols::SYMBOLS;
 
 use super::clean::canonical;
+#[doc(inline)]
+pub use crate::__font_subset as subset;
 
 /// All the built-in fonts.
-pub const ALL: &[&[Glyph]] = &[SYMBOLS, LATIN, CYRILLIC];
+pub const ALL: &[&[Glyph]] = &[SYMBOLS, GREEK, LATIN, CYRILLIC];
 
 /// A character and its dots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,7 +55,7 @@ impl Glyph {
 
     /// The character that it shows.
     pub fn character(&self) -> char {
-        char::from_u32((self.0 >> 40) as u32).unwrap_or(char::REPLACEMENT_CHARACTER)
+        char::from_u32(self.code_point()).unwrap_or(char::REPLACEMENT_CHARACTER)
     }
 
     /// Its rows, from the top.
@@ -59,6 +67,10 @@ impl Glyph {
         rows
     }
 
+    const fn code_point(&self) -> u32 {
+        (self.0 >> 40) as u32
+    }
+
     pub(crate) const fn dots(self) -> [u8; 5] {
         let [a, b, c, d, e, ..] = self.0.to_le_bytes();
         [a, b, c, d, e]
@@ -67,9 +79,4 @@ impl Glyph {
     pub(crate) const fn from_dots([a, b, c, d, e]: [u8; 5]) -> Self {
         Self(u64::from_le_bytes([a, b, c, d, e, 0, 0, 0]))
     }
-}
-
-/// The first glyph for `c`.
-pub(crate) fn find(fonts: &[&[Glyph]], c: char) -> Option<Glyph> {
-    fonts.iter().copied().flatten().find(|glyph| glyph.0 >> 40 == u64::from(c)).copied()
 }

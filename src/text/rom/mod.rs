@@ -4,6 +4,7 @@ mod tables;
 
 pub use tables::{A02, Ascii, F00, Sed0b, Sed0h};
 
+use super::accents::Accents;
 use super::clean::canonical;
 
 /// The characters that a chip's ROM holds.
@@ -20,6 +21,12 @@ pub trait Rom: Copy {
     /// those.
     fn has_katakana(&self) -> bool {
         self.code('ｱ') == Some(0xB1)
+    }
+
+    /// The accents that can change what this ROM shows.
+    #[doc(hidden)]
+    fn accents(&self) -> Accents {
+        Accents::all()
     }
 }
 

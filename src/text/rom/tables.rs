@@ -1,11 +1,13 @@
 //! The built-in ROMs.
 
 use super::Rom;
-use crate::text::byte_map::{ByteMap, byte_map};
-use crate::text::units::{position, translate, units};
+use crate::text::accents::{self, Accents};
+use crate::text::byte_map::byte_map;
+use crate::text::flash::{Flash, drafted, flash};
+use crate::text::units::{position, units, unpack};
 
 /// The code of `c` in a table of characters in code order from `first`, with spaces for gaps.
-fn find(first: u8, table: &[u16], c: char) -> Option<u8> {
+fn find(first: u8, table: Flash<u16>, c: char) -> Option<u8> {
     position(table, c).map(|index| first + index as u8)
 }
 
@@ -16,25 +18,46 @@ fn find(first: u8, table: &[u16], c: char) -> Option<u8> {
 pub struct F00;
 
 impl Rom for F00 {
+    #[inline(always)]
     fn code(&self, c: char) -> Option<u8> {
-        // °, ß, · and θ borrow a shape that is near enough.
-        const BEYOND_ASCII: ByteMap = byte_map!(
-            "¢¥°·ßäñö÷üˣΣΩαβεθμπρσϴ←→√∞█Ⱡ、。「」万円千",
-            &[
-                0xEC, 0x5C, 0xDF, 0xA5, 0xE2, 0xE1, 0xEE, 0xEF, 0xFD, 0xF5, 0xEB, 0xF6, 0xF4, 0xE0,
-                0xE2, 0xE3, 0xF2, 0xE4, 0xF7, 0xE6, 0xE5, 0xF2, 0x7F, 0x7E, 0xE8, 0xF3, 0xFF, 0xED,
-                0xA4, 0xA1, 0xA2, 0xA3, 0xFB, 0xFC, 0xFA
-            ]
-        );
         match c {
-            ' '..='}' if c != '\\' => Some(c as u8),
-            '｡'..='ﾟ' => Some((u32::from(c) - u32::from('｡')) as u8 + 0xA1),
-            _ => BEYOND_ASCII.get(c),
+            ' '..='~' => (c != '\\' && c != '~').then_some(c as u8),
+            _ => f00_beyond_ascii(c),
         }
+    }
+
+    fn accents(&self) -> Accents {
+        // Those of its own letters, and of the small Greek and Cyrillic ones that it can show.
+        const ACCENTS: accents::Source = &[
+            ('\u{300}', units!("еѐ")),
+            ('\u{301}', units!("αάεέοό")),
+            ('\u{303}', units!("nñ")),
+            ('\u{306}', units!("уў")),
+            ('\u{308}', units!("aäoöuüеёії")),
+        ];
+        Accents(drafted!([u8; 3], accents::build(ACCENTS)))
     }
 
     fn has_katakana(&self) -> bool {
         true
+    }
+}
+
+fn f00_beyond_ascii(c: char) -> Option<u8> {
+    // °, ß, · and θ borrow a shape that is near enough.
+    let map = byte_map!(
+        units!("¢¥°·ßäñö÷üˣΣΩαβεθμπρσϴ←→√∞█Ⱡ、。「」万円千"),
+        &[
+            0xEC, 0x5C, 0xDF, 0xA5, 0xE2, 0xE1, 0xEE, 0xEF, 0xFD, 0xF5, 0xEB, 0xF6, 0xF4, 0xE0,
+            0xE2, 0xE3, 0xF2, 0xE4, 0xF7, 0xE6, 0xE5, 0xF2, 0x7F, 0x7E, 0xE8, 0xF3, 0xFF, 0xED,
+            0xA4, 0xA1, 0xA2, 0xA3, 0xFB, 0xFC, 0xFA
+        ]
+    );
+    match c {
+        '｡'..='ﾟ' => Some((u32::from(c) - u32::from('｡')) as u8 + 0xA1),
+        // Cyrillic is asked for often, and would be a long search.
+        '\u{400}'..'\u{500}' => None,
+        _ => map.get(c),
     }
 }
 
@@ -59,8 +82,8 @@ impl Rom for A02 {
             ' '..='~' => Some(c as u8),
             '⌂' => Some(0x7F),
             _ => {
-                let c = twin(units!("ЁёЇїΓΠĐ"), units!("ËëÏïГПÐ"), c);
-                find(0x80, HIGH, c).or_else(|| find(0x10, LOW, c))
+                let c = twin(flash!(u16, units!("ЁёЇїΓΠĐ")), flash!(u16, units!("ËëÏïГПÐ")), c);
+                find(0x80, flash!(u16, HIGH), c).or_else(|| find(0x10, flash!(u16, LOW), c))
             }
         }
     }
@@ -91,8 +114,8 @@ impl Rom for Sed0b {
             ' '..='~' => Some(c as u8),
             'Δ' => Some(0x7F),
             _ => {
-                let c = twin(units!("ёїГПФß"), units!("ëïΓΠΦβ"), c);
-                find(0x80, HIGH, c).or_else(|| find(0x10, LOW, c))
+                let c = twin(flash!(u16, units!("ёїГПФß")), flash!(u16, units!("ëïΓΠΦβ")), c);
+                find(0x80, flash!(u16, HIGH), c).or_else(|| find(0x10, flash!(u16, LOW), c))
             }
         }
     }
@@ -122,9 +145,13 @@ impl Rom for Sed0h {
             '↵' => Some(0x7E),
             // The one Russian letter with no code of its own and no exact Latin twin.
             'Ь' => Some(b'b'),
-            _ => Ascii
-                .code(c)
-                .or_else(|| find(0xA0, HIGH, twin(units!("ËëΓΠΦ"), units!("ЁёГПФ"), c))),
+            _ => Ascii.code(c).or_else(|| {
+                find(
+                    0xA0,
+                    flash!(u16, HIGH),
+                    twin(flash!(u16, units!("ËëΓΠΦ")), flash!(u16, units!("ЁёГПФ")), c),
+                )
+            }),
         }
     }
 
@@ -150,6 +177,6 @@ impl Rom for Ascii {
 }
 
 /// The letter of `held` with the shape that `c` has in `lacking`, or else `c`.
-fn twin(lacking: &[u16], held: &[u16], c: char) -> char {
-    translate(lacking, held, c).unwrap_or(c)
+fn twin(lacking: Flash<u16>, held: Flash<u16>, c: char) -> char {
+    position(lacking, c).and_then(|index| unpack(held.get(index)?)).unwrap_or(c)
 }

@@ -1,0 +1,81 @@
+//! The dots that a screen has for cells beyond the ROM.
+
+use super::cell::Cell;
+use super::choice::Choice;
+use super::palette::MOST_SLOTS;
+use crate::InputError;
+use crate::text::Slots;
+use crate::text::font::Glyph;
+use crate::text::font::search;
+
+type Fonts = &'static [&'static [Glyph]];
+type InRom<'a> = &'a dyn Fn(char) -> bool;
+
+/// All that only fonts need. It is reached by pointer, so a program without fonts links none of it.
+#[derive(Debug)]
+struct FontCode {
+    search: fn(Fonts, u8, char) -> Option<&'static Glyph>,
+    enter: fn(&mut Choice, &Patterns, char, InRom<'_>) -> bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Patterns {
+    fonts: Fonts,
+    font_code: Option<&'static FontCode>,
+    unsorted_fonts: u8,
+    glyphs: [[u8; 5]; MOST_SLOTS],
+    /// One bit for each of `glyphs`.
+    defined: u8,
+}
+
+impl Patterns {
+    pub const NONE: Self = Self {
+        fonts: &[],
+        font_code: None,
+        unsorted_fonts: 0,
+        glyphs: [[0; 5]; MOST_SLOTS],
+        defined: 0,
+    };
+
+    pub const fn set_fonts(&mut self, fonts: Fonts) {
+        self.fonts = fonts;
+        self.font_code = Some(&FontCode { search: search::search, enter: Choice::enter_from_font });
+        self.unsorted_fonts = search::unsorted(fonts);
+    }
+
+    /// Returns whether the glyph changed.
+    pub fn define(&mut self, glyph: u8, rows: &[u8]) -> Result<bool, InputError> {
+        Slots { count: MOST_SLOTS as u8, stride: 1 }.check(glyph, rows)?;
+        let old = self.glyphs.get_mut(usize::from(glyph)).ok_or(InputError::Slot)?;
+        let rows = core::array::from_fn(|row| rows.get(row).copied().unwrap_or(0));
+        let new = Glyph::new('\0', rows).dots();
+        let is_new = self.defined >> glyph & 1 == 0;
+        self.defined |= 1 << glyph;
+        Ok(core::mem::replace(old, new) != new || is_new)
+    }
+
+    /// The number of the screen's own glyph that `cell` shows.
+    pub fn own_glyph(&self, cell: Cell) -> Option<u8> {
+        cell.glyph().filter(|glyph| self.defined >> glyph & 1 != 0)
+    }
+
+    pub fn in_font(&self, c: char) -> Option<&'static Glyph> {
+        (self.font_code?.search)(self.fonts, self.unsorted_fonts, c)
+    }
+
+    /// [`Choice::enter_from_font`], if there are fonts.
+    pub fn enter_from_font(&self, choice: &mut Choice, c: char, in_rom: InRom<'_>) -> bool {
+        self.font_code.is_some_and(|code| (code.enter)(choice, self, c, in_rom))
+    }
+
+    pub fn rows(&self, cell: Cell) -> Option<[u8; 8]> {
+        let glyph = if let Some(shape) = cell.shape() {
+            return Some(shape.rows());
+        } else if let Some(glyph) = self.own_glyph(cell) {
+            Glyph::from_dots(*self.glyphs.get(usize::from(glyph))?)
+        } else {
+            *self.in_font(cell.char()?)?
+        };
+        Some(glyph.rows())
+    }
+}

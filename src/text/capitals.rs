@@ -1,0 +1,45 @@
+//! Greek and Cyrillic in capitals, of which half look like Latin ones and so need no glyph.
+
+use super::units::alphabetic;
+
+/// Whether a code point is that of a Greek or Cyrillic letter.
+pub const fn is_letter(code_point: u32) -> bool {
+    matches!(code_point, 0x386..=0x491)
+}
+
+/// Whether `c` is a small letter, whose loss turns the text around it into capitals.
+pub const fn is_small(c: char) -> bool {
+    matches!(c, 'ΐ' | 'ά'..='ώ' | 'а'..='џ' | 'ґ')
+}
+
+/// Whether `c` is a Greek letter with an accent, or `ς`. Text in capitals has neither.
+pub const fn is_for_small_text(c: char) -> bool {
+    matches!(c, 'Ά'..='ΐ' | 'Ϊ'..='ΰ' | 'ς' | 'ϊ'..='ώ')
+}
+
+/// The capital of a small letter, except those of which [`is_for_small_text`].
+#[inline(never)]
+pub const fn capital(c: char) -> Option<char> {
+    let distance = match c {
+        'ς' => return None,
+        'α'..='ϋ' | 'а'..='я' => 0x20,
+        'ѐ'..='џ' => 0x50,
+        'ґ' => 1,
+        _ => return None,
+    };
+    Some(alphabetic(c as u32 - distance))
+}
+
+/// Whether a code point is a symbol if it stands alone, like the μ of `5 μA`, whose capital would
+/// mean something else. That is any small Greek letter but η and ο, which are words.
+pub const fn can_be_symbol(c: u32) -> bool {
+    c >= 'α' as u32 && c <= 'ω' as u32 && c != 'η' as u32 && c != 'ο' as u32
+}
+
+/// Whether a Greek letter between these code points stands alone. Next to Ω it is a prefix.
+pub const fn is_alone(before: u32, after: u32) -> bool {
+    const fn is_in_word(neighbour: u32) -> bool {
+        matches!(neighbour, 0x300..=0x3CE) && neighbour != 'Ω' as u32
+    }
+    !is_in_word(before) && !is_in_word(after)
+}

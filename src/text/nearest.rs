@@ -1,0 +1,51 @@
+//! What a character gives way to when it cannot be shown.
+
+use super::byte_map::byte_map;
+use super::units::{units, unpack};
+use super::{alphabets, capitals, latin};
+
+/// Signs, and the Latin letters that do not come in pairs, over what they give way to.
+#[rustfmt::skip]
+const OTHERS: (&[u16], &[u16]) = (
+    units!("¡ª«°²³´·¹º»¿×ß÷ÿŸƏƷəʒ˚•…‹›℃℉№←→"),
+    units!(concat!("!a\"o23'.1°\"?xs/y", "YEZez°*.<>°°N<>")),
+);
+
+/// The next best thing to `c`. Asked again and again, it comes to ASCII or to nothing.
+#[inline(never)]
+pub fn nearer(c: char) -> Option<char> {
+    if c == 'Ґ' {
+        Some('Г')
+    } else if capitals::is_letter(c.into()) {
+        alphabets::near(c).or_else(|| capitals::capital(c))
+    } else {
+        latin::bare(c).or_else(|| byte_map!(OTHERS.0, OTHERS.1).get(c)).map(char::from)
+    }
+}
+
+/// [`nearer`] at compile time, except for the bare letters, which no font is asked for.
+pub const fn nearer_in_source(c: char) -> Option<char> {
+    let (mut pairs, mut others) = (alphabets::NEAR, OTHERS);
+    while let [from, to, rest @ ..] = pairs {
+        if *from as u32 == c as u32 {
+            return unpack(*to);
+        }
+        pairs = rest;
+    }
+    while let ([from, keys @ ..], [to, values @ ..]) = others {
+        if *from as u32 == c as u32 {
+            return unpack(*to);
+        }
+        others = (keys, values);
+    }
+    if c == 'Ґ' { Some('Г') } else { capitals::capital(c) }
+}
+
+/// The letter that follows the degree sign, where `c` is the two in one.
+pub const fn degrees(c: char) -> Option<u8> {
+    match c {
+        '℃' => Some(b'C'),
+        '℉' => Some(b'F'),
+        _ => None,
+    }
+}
