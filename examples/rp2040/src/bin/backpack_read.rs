@@ -6,8 +6,9 @@
 use core::fmt::Write;
 
 use char_lcd::{CharLcd, Geometry, bus::Pcf8574, chip::Ks0066};
-use char_lcd_rp2040::Delay;
+use char_lcd_rp2040 as _;
 use embassy_rp::i2c::{Config, I2c};
+use embassy_time::Delay;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {

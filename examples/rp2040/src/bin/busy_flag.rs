@@ -12,9 +12,10 @@ use core::fmt::Write;
 use char_lcd::bus::{BidirectionalPin, Parallel, ReadBus};
 use char_lcd::chip::Ks0066;
 use char_lcd::{CharLcd, Error, Geometry};
-use char_lcd_rp2040::Delay;
+use char_lcd_rp2040 as _;
 use embassy_rp::Peri;
 use embassy_rp::gpio::{Flex, Level, Output, Pin, Pull};
+use embassy_time::Delay;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 

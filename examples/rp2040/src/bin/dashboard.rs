@@ -10,10 +10,10 @@ use char_lcd::asynch::CharLcd;
 use char_lcd::screen::{Align, Screen, Span};
 use char_lcd::text::font;
 use char_lcd::{Geometry, InputError, bus::Pcf8574, chip::Ks0066};
-use char_lcd_rp2040::Delay;
+use char_lcd_rp2040 as _;
 use embassy_executor::Spawner;
 use embassy_rp::{bind_interrupts, i2c, peripherals::I2C0};
-use embassy_time::{Duration, Ticker};
+use embassy_time::{Delay, Duration, Ticker};
 
 const FRAMES_PER_SECOND: u32 = 5;
 const FRAMES_PER_REPAINT: u32 = 2 * FRAMES_PER_SECOND;

@@ -5,10 +5,10 @@
 
 use char_lcd::bus::{Bus, Parallel, Pcf8574};
 use char_lcd::{CharLcd, Error, Geometry, chip::Ks0066};
-use char_lcd_rp2040::Delay;
+use char_lcd_rp2040 as _;
 use embassy_rp::gpio::{Level, Output};
 use embassy_rp::i2c::{Config, I2c};
-use embassy_time::Instant;
+use embassy_time::{Delay, Instant};
 
 const FRAME: [&str; 4] = [
     "Eighty cells, timed.",

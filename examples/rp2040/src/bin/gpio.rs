@@ -8,9 +8,10 @@ use core::fmt::Write;
 use char_lcd::bus::Parallel;
 use char_lcd::chip::Ks0066;
 use char_lcd::{CharLcd, Geometry};
-use char_lcd_rp2040::Delay;
+use char_lcd_rp2040 as _;
 use defmt::{info, unwrap};
 use embassy_rp::gpio::{Level, Output};
+use embassy_time::Delay;
 use embedded_hal::delay::DelayNs;
 
 #[cortex_m_rt::entry]

@@ -8,11 +8,11 @@ use char_lcd::Error;
 use char_lcd::asynch::{Bus, CharLcd};
 use char_lcd::bus::{NativeI2c, WithReset};
 use char_lcd::chip::ks0090i::{Ks0090i, Lines};
-use char_lcd_rp2040::Delay;
+use char_lcd_rp2040 as _;
 use embassy_rp::gpio::{Level, Output};
 use embassy_rp::i2c::{Config, I2c, InterruptHandler};
 use embassy_rp::peripherals::I2C0;
-use embassy_time::Timer;
+use embassy_time::{Delay, Timer};
 
 /// As the board straps A6-A0.
 const ADDRESS: u8 = 0x3E;

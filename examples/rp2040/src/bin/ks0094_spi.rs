@@ -6,10 +6,11 @@
 use char_lcd::bus::{Serial, WithReset};
 use char_lcd::chip::ks0094::{Ks0094, Line, Lines};
 use char_lcd::{CharLcd, Switch};
-use char_lcd_rp2040::Delay;
+use char_lcd_rp2040 as _;
 use defmt::{info, unwrap};
 use embassy_rp::gpio::{Level, Output};
 use embassy_rp::spi::{Config, Spi};
+use embassy_time::Delay;
 use embedded_hal::delay::DelayNs;
 use embedded_hal_bus::spi::ExclusiveDevice;
 

@@ -9,9 +9,10 @@ use core::fmt::Write;
 use char_lcd::bus::{Bus, Pcf8574};
 use char_lcd::chip::Ks0066;
 use char_lcd::{CharLcd, Error, Geometry};
-use char_lcd_rp2040::Delay;
+use char_lcd_rp2040 as _;
 use defmt::{error, warn};
 use embassy_rp::i2c::{self, Config};
+use embassy_time::Delay;
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 use embedded_hal_bus::i2c::RefCellDevice;
 
