@@ -82,3 +82,18 @@ pub const CASES: &[Case] = &[
     BACKPACK_READ,
     Case { wiring: WRITE_ONLY, ..FRAME_TIME },
 ];
+
+pub const RP2040_HAL_CASES: &[Case] = &[Case {
+    image: "super_loop",
+    displays: || vec![with_backpack(Sim::new(slow_ks0066(20, 4)), 0x27)],
+    look_at: Duration::from_millis(600),
+    rows: &[
+        "A loop at 500 Hz    ",
+        "sends two bytes     ",
+        "in each pass.       ",
+        "frame 1             ",
+    ],
+    // A pass that overran would add a warning.
+    log: &["info: passes for this frame", "info: passes for this frame"],
+    ..USUAL
+}];

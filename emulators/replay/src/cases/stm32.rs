@@ -67,7 +67,7 @@ pub const CASES: &[Case] = &[
         },
         // At 3%, which is two of the bar's 80 columns of dots.
         look_at: Duration::from_millis(950),
-        rows: &["             ══█", "             ▂▂█", "Progress        ", "▍               "],
+        rows: &["             ▔═█", "             ▂▂█", "Progress        ", "▍               "],
         ..USUAL
     },
     BACKPACK_READ,
