@@ -2,6 +2,7 @@
 
 use super::shapes::Shape;
 use crate::text::GLYPH_NAMES;
+use crate::text::capitals::is_letter;
 use crate::text::units::{pack, unpack};
 
 /// Raw codes and pieces take surrogate values and control codes, which no text needs.
@@ -43,9 +44,10 @@ impl Cell {
         }
     }
 
+    /// The cell for ASCII, Greek or Cyrillic, which need no cleaning and make up most text.
     #[inline(always)]
-    pub const fn from_ascii(c: char) -> Option<Self> {
-        if matches!(c, ' '..='~') { Some(Self(c as u16)) } else { None }
+    pub const fn from_common(c: char) -> Option<Self> {
+        if matches!(c, ' '..='~') || is_letter(c as u32) { Some(Self(c as u16)) } else { None }
     }
 
     pub const fn from_code(code: u8) -> Self {

@@ -1,5 +1,7 @@
 //! The contest for glyph slots.
 
+use core::mem::replace;
+
 use super::cell::Cell;
 use super::palette::MOST_SLOTS;
 use super::patterns::Patterns;
@@ -14,7 +16,7 @@ pub enum Rank {
     DigitStroke,
     BarEnd,
     HalfHeight,
-    /// A character with nothing near it.
+    /// A character with nothing of its shape in the ROM.
     Unique,
     /// A Greek or Cyrillic capital that is only somewhat like a character of the ROM.
     RoughShape,
@@ -23,7 +25,6 @@ pub enum Rank {
     Accented,
     EvenHeight,
     OddHeight,
-    Unused,
 }
 
 /// How one frame is to be shown.
@@ -42,12 +43,12 @@ pub struct Choice {
 
 impl Choice {
     pub(super) const fn new(room: u8) -> Self {
-        let (cells, ranks) = ([Cell::NONE; MOST_SLOTS], [Rank::Unused; MOST_SLOTS]);
+        let (cells, ranks) = ([Cell::NONE; MOST_SLOTS], [Rank::OddHeight; MOST_SLOTS]);
         Self { cells, ranks, count: 0, room, in_capitals: false, lost_letter: false }
     }
 
     pub(super) fn restart_in_capitals(&mut self) {
-        *self = Self { in_capitals: true, ..Self::new(self.room) };
+        (self.count, self.in_capitals) = (0, true);
     }
 
     /// The cells that get a slot.
@@ -65,58 +66,46 @@ impl Choice {
         if self.has(cell) {
             return;
         }
-        self.count = self.room.min(self.count + 1);
-        let mut entered = false;
-        for (held, held_rank) in self.cells.iter_mut().zip(&mut self.ranks).take(self.count.into())
-        {
-            entered |= rank < *held_rank;
-            if entered {
-                (*held, cell) = (cell, *held);
-                (*held_rank, rank) = (rank, *held_rank);
+        // It goes in behind its equals, and the last of all drops out at the end.
+        let count = usize::from(self.count);
+        let place = self.ranks.iter().take(count).take_while(|&&held| held <= rank).count();
+        for index in place..usize::from(self.room).min(count + 1) {
+            if let (Some(held), Some(held_rank)) =
+                (self.cells.get_mut(index), self.ranks.get_mut(index))
+            {
+                (cell, rank) = (replace(held, cell), replace(held_rank, rank));
             }
         }
-        self.lost_letter |= is_letter(cell.bits().into());
+        if self.count < self.room {
+            self.count += 1;
+        } else {
+            self.lost_letter |= is_letter(cell.bits().into());
+        }
     }
 
-    /// Enters the nearest form of `typed` that a font has, unless the ROM has one as near. Returns
-    /// whether that is `typed` itself.
-    pub(super) fn enter_from_font(
-        &mut self,
-        patterns: &Patterns,
-        typed: char,
-        in_rom: &dyn Fn(char) -> bool,
-    ) -> bool {
-        let (mut c, mut found) = (typed, false);
-        loop {
-            let is_wanted = !(self.in_capitals && is_for_small_text(c));
-            let has_glyph = is_wanted && patterns.in_font(c).is_some();
-            found |= has_glyph && c == typed;
-            if has_glyph && !self.in_capitals && is_letter(c.into()) {
-                // Either all such letters get a slot, or the frame goes into capitals.
-                self.enter(Cell::from_char(c), Rank::Unique);
-                return found;
-            }
-            let next = nearer(c);
-            if has_glyph {
-                let rank = rank(c, next);
-                self.enter(Cell::from_char(c), rank);
-                // Й will need the glyph of И if it loses its own.
-                if rank != Rank::Accented || !is_letter(c.into()) {
-                    return found;
-                }
-            }
-            match next {
-                Some(next) if !in_rom(next) => c = next,
-                _ => return found,
-            }
+    /// Enters `c` if a font has it. Returns the form that it gives way to, if that needs a slot too.
+    pub(super) fn enter_from_font(&mut self, patterns: &Patterns, c: char) -> Option<char> {
+        if self.in_capitals && is_for_small_text(c) || patterns.in_font(c).is_none() {
+            return nearer(c);
         }
+        let is_letter = is_letter(c.into());
+        if is_letter && !self.in_capitals {
+            // Either all such letters get a slot, or the frame goes into capitals.
+            self.enter(Cell::from_char(c), Rank::Unique);
+            return None;
+        }
+        let next = nearer(c);
+        let rank = rank(c, next);
+        self.enter(Cell::from_char(c), rank);
+        // Й will need the glyph of И if it loses its own.
+        next.filter(|_| is_letter && rank == Rank::Accented)
     }
 }
 
 /// The rank of `c`, which would give way to `next`.
 fn rank(c: char, next: Option<char>) -> Rank {
     match (c, next) {
-        (_, None) => Rank::Unique,
+        (_, None) | ('Ы' | 'Ю', _) => Rank::Unique,
         ('Γ' | 'Π' | 'Б' | 'Г' | 'З' | 'П' | 'У' | 'Ч' | 'Ш' | 'Ь' | 'Є', _) => {
             Rank::CloseShape
         }

@@ -1,5 +1,7 @@
 //! Which cells get a glyph slot, and what the others show.
 
+use core::ops::ControlFlow;
+
 use super::cell::Cell;
 use super::choice::{Choice, Rank};
 pub use super::patterns::Patterns;
@@ -36,22 +38,13 @@ impl<R: Rom> Palette<'_, R> {
     }
 
     /// The cells that get a slot. This depends on the frame alone, never on earlier ones.
-    #[inline(never)]
+    #[inline(always)]
     pub fn choose(&self, frame: &[Cell]) -> Choice {
         let mut choice = Choice::new(self.free_slots().count_ones() as u8);
-        'frame: loop {
-            let mut seen = Seen::NOTHING;
-            for (index, &cell) in frame.iter().enumerate() {
-                if self.plain(cell).is_none() {
-                    self.enter(&mut choice, cell, seen.visit(frame, index));
-                    if choice.lost_letter && !choice.in_capitals {
-                        choice.restart_in_capitals();
-                        continue 'frame;
-                    }
-                }
-            }
-            return choice;
+        while self.enter_all(&mut choice, frame).is_break() {
+            choice.restart_in_capitals();
         }
+        choice
     }
 
     /// Gives each cell of `frame` its code, once the cells of `choice` are among `owners`.
@@ -70,16 +63,33 @@ impl<R: Rom> Palette<'_, R> {
         }
     }
 
+    /// Breaks off if the frame has to go into capitals.
+    #[inline(never)]
+    fn enter_all(&self, choice: &mut Choice, frame: &[Cell]) -> ControlFlow<()> {
+        let mut seen = Seen::NOTHING;
+        for (index, &cell) in frame.iter().enumerate() {
+            if self.plain(cell).is_none() {
+                match seen.visit(frame, index) {
+                    Place::Repeat(_) => continue,
+                    place => self.enter(choice, cell, place),
+                }
+                if choice.lost_letter && !choice.in_capitals {
+                    return ControlFlow::Break(());
+                }
+            }
+        }
+        ControlFlow::Continue(())
+    }
+
     fn enter(&self, choice: &mut Choice, cell: Cell, place: Place) {
         let in_rom = |c| self.encoder.in_rom(c).is_some();
-        if let Place::Repeat(_) = place {
-            return;
-        }
         if let Some(c) = cell.char() {
-            let c = place.cased(c, choice);
             let is_katakana = self.encoder.rom.has_katakana() && kana::is_katakana(c);
-            if !is_katakana && !in_rom(c) && !self.patterns.enter_from_font(choice, c, &in_rom) {
-                choice.lost_letter |= is_small(c) && place != Place::Symbol;
+            let mut form = Some(place.cased(c, choice)).filter(|_| !is_katakana);
+            while let Some(c) = form.filter(|&c| !in_rom(c)) {
+                form = self.patterns.enter_from_font(choice, c);
+                let is_in_word = !choice.in_capitals && is_small(c) && place != Place::Symbol;
+                choice.lost_letter |= is_in_word && cell.bits() == c as u16 && !choice.has(cell);
             }
         } else if let Some(shape) = cell.shape() {
             if cell != Cell::FULL || !in_rom('█') {

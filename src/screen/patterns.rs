@@ -9,13 +9,12 @@ use crate::text::font::Glyph;
 use crate::text::font::search;
 
 type Fonts = &'static [&'static [Glyph]];
-type InRom<'a> = &'a dyn Fn(char) -> bool;
 
 /// All that only fonts need. It is reached by pointer, so a program without fonts links none of it.
 #[derive(Debug)]
 struct FontCode {
     search: fn(Fonts, u8, char) -> Option<&'static Glyph>,
-    enter: fn(&mut Choice, &Patterns, char, InRom<'_>) -> bool,
+    enter: fn(&mut Choice, &Patterns, char) -> Option<char>,
 }
 
 #[derive(Clone, Debug)]
@@ -64,8 +63,8 @@ impl Patterns {
     }
 
     /// [`Choice::enter_from_font`], if there are fonts.
-    pub fn enter_from_font(&self, choice: &mut Choice, c: char, in_rom: InRom<'_>) -> bool {
-        self.font_code.is_some_and(|code| (code.enter)(choice, self, c, in_rom))
+    pub fn enter_from_font(&self, choice: &mut Choice, c: char) -> Option<char> {
+        (self.font_code?.enter)(choice, self, c)
     }
 
     pub fn rows(&self, cell: Cell) -> Option<[u8; 8]> {

@@ -15,7 +15,7 @@ pub trait Sheet {
 
     fn typeset(&mut self, text: &str) {
         for typed in text.chars() {
-            if let Some(cell) = Cell::from_ascii(typed) {
+            if let Some(cell) = Cell::from_common(typed) {
                 self.push(cell);
                 continue;
             }

@@ -10,12 +10,12 @@ const TWINS: &[u16] = units!(concat!(
 ));
 
 /// Each letter, followed by the one that it gives way to. Small letters that are not here give way
-/// to their capitals, and nothing is near enough to Ж, Ы or Ю.
+/// to their capitals, and nothing is near enough to Ж.
 pub const NEAR: &[u16] = units!(concat!(
     "ΆAΈEΉHΊIΌOΎYΏΩΪIΫYάAέEήHίIόOύYώΩΐIΰYςΣ",
     "ΓrΔDΘθΛ^Ξ=ΠπΣSΦFΨYΩWθ8μuπn",
     "ЀEЁEЃГЇIЌKЍИЎУЙИЂЋЄEЉЛЊHЋhЏЦ",
-    "Б6ГrДDЗ3ИNЛ^ПπУYФFЦUЧ4ШWЩШЪЬЬbЭ3ЯR",
+    "Б6ГrДDЗ3ИNЛ^ПπУYФFЦUЧ4ШWЩШЪЬЫIЬbЭ3ЮUЯR",
 ));
 
 const FIRST: u16 = 'Ά' as u16;

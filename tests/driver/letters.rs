@@ -185,7 +185,7 @@ fn without_fonts_the_capitals_take_the_shapes_that_the_rom_has() {
     assert_eq!(Display::new(Sed0b, sim::Rom::Sed0b).plain("Γλώσσα"), "ΓΛΩΣΣA");
     let mut display = ascii();
     for c in ('Ά'..='ώ').chain('Ѐ'..='џ').chain("Ґґ".chars()).filter(|c| c.is_alphabetic()) {
-        assert_eq!(display.plain(&c.to_string()) == "?", "ЖЫЮжыю".contains(c), "{c}");
+        assert_eq!(display.plain(&c.to_string()) == "?", "Жж".contains(c), "{c}");
     }
 }
 

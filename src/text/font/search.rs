@@ -33,11 +33,15 @@ pub fn search(fonts: &[&'static [Glyph]], unsorted: u8, c: char) -> Option<&'sta
         if font.last().is_none_or(|last| last.code_point() < c) {
             continue;
         }
-        while let Some((below, [middle, above @ ..])) = font.split_at_checked(font.len() / 2) {
-            if middle.code_point() == c {
-                return Some(middle);
-            }
+        while font.len() > 1
+            && let Some((below, above @ [middle, ..])) = font.split_at_checked(font.len() / 2)
+        {
             font = if c < middle.code_point() { below } else { above };
+        }
+        if let [glyph] = font
+            && glyph.code_point() == c
+        {
+            return Some(glyph);
         }
     }
     None
