@@ -1,7 +1,7 @@
 //! 5x8 glyphs that a buffered screen draws for characters that the ROM lacks.
 //!
 //! Only the fonts given to [`Screen::with_fonts`](crate::screen::Screen::with_fonts) are linked,
-//! at 8 bytes a glyph.
+//! at 8 bytes a glyph. [`subset!`] cuts them down to what a text needs.
 //!
 //! ```
 //! use char_lcd::screen::Screen;

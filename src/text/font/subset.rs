@@ -34,8 +34,9 @@ macro_rules! __font_subset {
     };
 }
 
-/// The code points below this one, which are those of all alphabets, are looked up in a set.
-const ALPHABETS: usize = 0x800;
+/// Code points below this, as all the built-in glyphs' are, go in a set. A search of the text for
+/// each glyph would soon pass the compiler's limit on constant evaluation.
+const SET_SIZE: usize = 0x2800;
 
 /// The first `N` glyphs that `text` needs, in order, and how many there are in all.
 #[doc(hidden)]
@@ -48,7 +49,7 @@ pub const fn __cut<const N: usize>(mut fonts: &[&[Glyph]], text: &str) -> ([Glyp
         let (earlier, mut index) = (all.split_at(all.len() - fonts.len()).0, 0);
         while index < font.len() {
             let (glyph, code_point) = (font[index], font[index].code_point());
-            let wanted = if code_point < ALPHABETS as u32 {
+            let wanted = if code_point < SET_SIZE as u32 {
                 needed[code_point as usize]
             } else {
                 contains(text, code_point)
@@ -67,10 +68,10 @@ pub const fn __cut<const N: usize>(mut fonts: &[&[Glyph]], text: &str) -> ([Glyp
     (glyphs, count)
 }
 
-/// Which code points of the alphabets `text` can come to.
+/// Which code points below [`SET_SIZE`] `text` can come to.
 #[expect(clippy::indexing_slicing, reason = "runs at compile time only")]
-const fn letters(text: &str) -> [bool; ALPHABETS] {
-    let (mut needed, mut bytes, mut last) = ([false; ALPHABETS], text.as_bytes(), '\0');
+const fn letters(text: &str) -> [bool; SET_SIZE] {
+    let (mut needed, mut bytes, mut last) = ([false; SET_SIZE], text.as_bytes(), '\0');
     while let Some((c, rest)) = decode(bytes) {
         (last, bytes) = match compose_in_source(last, c) {
             Some(accented) => (accented, rest),
@@ -79,9 +80,9 @@ const fn letters(text: &str) -> [bool; ALPHABETS] {
         // A small letter may give way to its capital, and either to something nearer.
         let mut forms = [Some(last), capital(last)];
         while let [Some(form), _] | [None, Some(form)] = forms {
-            let is_alphabetic = (form as u32) < ALPHABETS as u32;
-            let is_new = !(form.is_ascii() || is_alphabetic && needed[form as usize]);
-            if is_alphabetic {
+            let is_in_set = (form as u32) < SET_SIZE as u32;
+            let is_new = !(form.is_ascii() || is_in_set && needed[form as usize]);
+            if is_in_set {
                 needed[form as usize] = true;
             }
             forms[forms[0].is_none() as usize] = if is_new { nearer_in_source(form) } else { None };
