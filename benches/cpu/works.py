@@ -23,30 +23,30 @@ class Program(NamedTuple):
 # fmt: off
 PROGRAMS = [
     #                                                   instructions   stack
-    Program("gpio_frame", ASCII,                    flash=3_800, works=[
-        Work("frame by GPIO",                                 23_700,    480),
+    Program("gpio_frame", ASCII,                    flash=5_200, works=[
+        Work("frame by GPIO",                                 17_500,    470),
     ]),
-    Program("pcf8574_frame", ASCII,                 flash=4_400, works=[
-        Work("frame by PCF8574",                              24_200,    530),
+    Program("pcf8574_frame", ASCII,                 flash=5_900, works=[
+        Work("frame by PCF8574",                              18_000,    520),
     ]),
     Program("screen_updates", ASCII_AND_DIGIT,      flash=11_600, works=[
-        Work("screen: draw 80 cells",                         11_800,    190, sends=False),
-        Work("screen: first flush",                           38_700,    770),
-        Work("screen: flush with nothing drawn",                 330,    390, sends=False),
-        Work("screen: the same frame again",                  13_200,    750, sends=False),
-        Work("screen: one digit",                              4_000,    710),
+        Work("screen: draw 80 cells",                          4_000,    190, sends=False),
+        Work("screen: first flush",                           29_700,    800),
+        Work("screen: flush with nothing drawn",                 320,    390, sends=False),
+        Work("screen: the same frame again",                   5_500,    620, sends=False),
+        Work("screen: one digit",                              4_000,    570),
     ]),
-    Program("screen_languages", POLISH_AND_RUSSIAN, flash=13_300, works=[
-        Work("Polish: a new frame",                          115_000,    800),
-        Work("Polish: the same frame again",                  12_400,    680, sends=False),
-        Work("Russian: a new frame",                         350_900,    800),
-        Work("Russian: the same frame again",                 14_500,    680, sends=False),
+    Program("screen_languages", POLISH_AND_RUSSIAN, flash=15_100, works=[
+        Work("Polish: a new frame",                           61_500,    820),
+        Work("Polish: the same frame again",                   6_600,    560, sends=False),
+        Work("Russian: a new frame",                         118_500,    820),
+        Work("Russian: the same frame again",                 14_200,    560, sends=False),
     ]),
-    Program("async_frame", ASCII,                   flash=6_700, works=[
-        Work("async: frame by PCF8574",                       26_900,    760),
+    Program("async_frame", ASCII,                   flash=8_100, works=[
+        Work("async: frame by PCF8574",                       20_900,    760),
     ]),
-    Program("async_flush", ASCII,                   flash=13_400, works=[
-        Work("async screen: first flush",                     41_500,  1_050),
+    Program("async_flush", ASCII,                   flash=13_500, works=[
+        Work("async screen: first flush",                     32_500,  1_080),
     ]),
     Program("peer_gpio_frame", ASCII, None, [Work("lcd 0.4.1: frame by GPIO")]),
     Program("peer_pcf8574_frame", ASCII, None, [Work("i2c-character-display 0.6.0: frame")]),
