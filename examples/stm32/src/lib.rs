@@ -14,7 +14,7 @@ pub const CORE_MHZ: u32 = 84;
 /// Runs the core from its internal oscillator, and makes a delay of SysTick.
 ///
 /// The usual `SYST.delay(..)` counts an eighth of the core's clock and rounds that down to whole
-/// MHz, so at 84 MHz it is 5% early and the display loses characters. This counts the clock itself.
+/// MHz, so at 84 MHz it is 5% early. This counts the clock itself.
 pub fn start_clocks(rcc: pac::RCC) -> (Rcc, SysDelay) {
     let rcc = rcc.freeze(Config::hsi().sysclk(CORE_MHZ.MHz()));
     let systick = defmt::unwrap!(cortex_m::Peripherals::take()).SYST;

@@ -66,7 +66,7 @@ pub const CASES: &[Case] = &[
                 .into()
         },
         // At 3%, which is two of the bar's 80 columns of dots.
-        look_at: Duration::from_millis(950),
+        look_at: Duration::from_millis(880),
         rows: &["             ▔═█", "             ▂▂█", "Progress        ", "▍               "],
         ..USUAL
     },
