@@ -30,23 +30,23 @@ PROGRAMS = [
         Work("frame by PCF8574",                              18_000,    520),
     ]),
     Program("screen_updates", ASCII_AND_DIGIT,      flash=11_600, works=[
-        Work("screen: draw 80 cells",                          4_000,    190, sends=False),
-        Work("screen: first flush",                           29_700,    800),
+        Work("screen: draw 80 cells",                          3_900,    190, sends=False),
+        Work("screen: first flush",                           29_900,    710),
         Work("screen: flush with nothing drawn",                 320,    390, sends=False),
         Work("screen: the same frame again",                   5_500,    620, sends=False),
         Work("screen: one digit",                              4_000,    570),
     ]),
-    Program("screen_languages", POLISH_AND_RUSSIAN, flash=15_100, works=[
-        Work("Polish: a new frame",                           61_500,    820),
-        Work("Polish: the same frame again",                   6_600,    560, sends=False),
-        Work("Russian: a new frame",                         118_500,    820),
-        Work("Russian: the same frame again",                 14_200,    560, sends=False),
+    Program("screen_languages", POLISH_AND_RUSSIAN, flash=15_000, works=[
+        Work("Polish: a new frame",                           61_300,    740),
+        Work("Polish: the same frame again",                   7_500,    560, sends=False),
+        Work("Russian: a new frame",                         110_400,    740),
+        Work("Russian: the same frame again",                  6_200,    560, sends=False),
     ]),
     Program("async_frame", ASCII,                   flash=8_100, works=[
         Work("async: frame by PCF8574",                       20_900,    760),
     ]),
     Program("async_flush", ASCII,                   flash=13_500, works=[
-        Work("async screen: first flush",                     32_500,  1_080),
+        Work("async screen: first flush",                     32_700,    980),
     ]),
     Program("peer_gpio_frame", ASCII, None, [Work("lcd 0.4.1: frame by GPIO")]),
     Program("peer_pcf8574_frame", ASCII, None, [Work("i2c-character-display 0.6.0: frame")]),
