@@ -23,7 +23,6 @@ use core::marker::PhantomData;
 use embedded_hal_async::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
 use maybe_async::must_be_async as twin;
 
-use crate::driver::Printing;
 use crate::text::Excerpt;
 use crate::{Error, chip::Chip};
 
@@ -49,9 +48,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         excerpt.advance(text)?;
         let mut cursor = self.driver.cursor;
         loop {
-            let mut printing = Printing::new(excerpt.as_str(), cursor);
-            self.run(&mut printing).await?;
-            cursor = printing.cursor;
+            self.put_text(&mut cursor, excerpt.as_str()).await?;
             if excerpt.is_last() {
                 self.driver.cursor = cursor;
                 return Ok(());
@@ -64,3 +61,5 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
 
 /// An async `write!` returns its cause, so the driver keeps nothing.
 type WriteError<E> = PhantomData<E>;
+
+const CAN_BE_DROPPED: bool = true;

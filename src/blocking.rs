@@ -58,3 +58,5 @@ impl<B: Bus, C, D> CharLcd<B, C, D> {
 
 /// What the driver keeps of a failed `write!`.
 type WriteError<E> = Option<Error<E>>;
+
+const CAN_BE_DROPPED: bool = false;

@@ -140,19 +140,29 @@ impl<'a> Access<'a> {
     ///
     /// This splits bytes into nibbles and knows about the lone nibbles of a KS0066's start-up.
     pub fn strobes(&self, bytes: &[u8], width: Width) -> impl Iterator<Item = Strobe> {
-        // Counted in nibbles: a strobe that takes a whole byte skips the second.
-        let stride = if width == Width::Eight || self.waking { 2 } else { 1 };
-        let mut index = 0;
+        let mut bytes = bytes.iter();
+        let mut waiting = None;
         core::iter::from_fn(move || {
-            let byte = *bytes.get(index / 2)?;
-            let bits = match (width, index % 2) {
-                (Width::Eight, _) => byte,
-                (Width::Four, 0) => byte >> 4,
-                (Width::Four, _) => byte & 0x0F,
-            };
-            index += stride;
-            let wait_ns = if index % 2 == 1 { self.timing.idle_ns() } else { self.execution_ns() };
-            Some(Strobe { bits, wait_ns })
+            if waiting.is_some() {
+                return waiting.take();
+            }
+            let (first, last) = self.strobes_of(*bytes.next()?, width);
+            waiting = first.and(Some(last));
+            first.or(Some(last))
         })
+    }
+
+    /// The strobe of a byte's high nibble if that needs its own, and the one that ends the byte.
+    #[inline(always)]
+    pub(crate) fn strobes_of(&self, byte: u8, width: Width) -> (Option<Strobe>, Strobe) {
+        let last = |bits| Strobe { bits, wait_ns: self.execution_ns() };
+        match width {
+            Width::Eight => (None, last(byte)),
+            Width::Four if self.waking => (None, last(byte >> 4)),
+            Width::Four => (
+                Some(Strobe { bits: byte >> 4, wait_ns: self.timing.idle_ns() }),
+                last(byte & 0x0F),
+            ),
+        }
     }
 }

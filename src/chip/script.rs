@@ -76,7 +76,8 @@ pub struct Script<C> {
     pub position: usize,
     /// The most bytes that `step` may hold.
     pub room: usize,
-    /// How much of `position` this pass has yet to reach. Negative once it has its step.
+    /// How much of `position` this pass has yet to reach. Once it has its step this is -1,
+    /// and less if it has met another.
     behind: isize,
     pub step: Step,
     chip: PhantomData<fn(C)>,
@@ -105,6 +106,11 @@ impl<C: Model> Script<C> {
 
     pub const fn has_step(&self) -> bool {
         self.behind < 0
+    }
+
+    /// Whether the pass has met no step beyond its own.
+    pub const fn is_at_end(&self) -> bool {
+        self.behind >= -1
     }
 
     /// How many bytes the step holds of a run that stands alone, and is not gone over again.
@@ -157,29 +163,36 @@ impl<C: Model> Script<C> {
     pub fn instruct_in(&mut self, bank: u8, instructions: &[u8]) {
         let Some(done) = self.reach(instructions.len()) else { return };
         self.bank(bank);
-        self.send_run(Kind::Instruction, instructions, done);
+        let count = self.send_run(Kind::Instruction, instructions.len() - done);
+        self.hold(instructions, done, count);
     }
 
     /// Writes to display RAM or a register, from `address` upwards.
     pub fn write(&mut self, address: u8, bytes: &[u8]) {
-        self.write_in(EntryMode::LeftToRight, address, bytes);
+        let Some(done) = self.reach(bytes.len()) else { return };
+        let count = self.make_way(
+            EntryMode::LeftToRight,
+            address.wrapping_add(done as u8),
+            bytes.len() - done,
+        );
+        self.hold(bytes, done, count);
     }
 
-    /// The same in an entry mode. Only one that counts up takes more than one byte.
-    pub fn write_in(&mut self, mode: EntryMode, address: u8, bytes: &[u8]) {
-        let Some(done) = self.reach(bytes.len()) else { return };
-        let address = address.wrapping_add(done as u8);
+    /// Makes a step for up to `length` bytes from `address`, and returns how many it is for. The
+    /// job lends them. Only an entry mode that counts up takes more than one.
+    pub fn make_way(&mut self, mode: EntryMode, address: u8, length: usize) -> usize {
         self.entry_mode(mode);
         self.bank(0);
         if !self.pack(address.into(), SET_ADDRESS | address) {
             self.seek(address);
         }
-        let count = self.send_run(Kind::Data, bytes, done);
+        let count = self.send_run(Kind::Data, length);
         if count != 0 {
             self.step.controllers = controller_of(address);
             self.sent.address =
-                u16::from(address).wrapping_add_signed(count as i16 * i16::from(mode.step()));
+                self.sent.address.wrapping_add_signed(count as i16 * i16::from(mode.step()));
         }
+        count
     }
 
     /// Writes to the RAM of glyphs and icons, from `address` upwards.
@@ -190,11 +203,13 @@ impl<C: Model> Script<C> {
         if !self.pack(PATTERNS | u16::from(address), C::SET_PATTERN_ADDRESS | address) {
             self.seek_patterns(address);
         }
-        let count = self.send_run(Kind::Data, bytes, done);
+        let count = self.send_run(Kind::Data, bytes.len() - done);
+        self.hold(bytes, done, count);
         self.sent.address += count as u16;
     }
 
     /// Points the address counter at a cell.
+    #[inline(never)]
     pub fn seek(&mut self, address: u8) {
         self.bank(0);
         if self.sent.address != address.into() && self.set(SET_ADDRESS | address) {
@@ -248,6 +263,7 @@ impl<C: Model> Script<C> {
     }
 
     /// Ends a call: gives the chip the settings of `chip`, and shows the cursor once in its place.
+    #[inline(never)]
     pub fn rest(&mut self, chip: &C, mut cursor: Cursor, parking: Parking, board: Board) {
         let shows_cursor = chip.controls().shows_cursor();
         let control = chip.display_control(chip.controls());
@@ -296,50 +312,55 @@ impl<C: Model> Script<C> {
 
     /// Passes over the next `length` bytes if they are done, and otherwise gives how many are.
     fn reach(&mut self, length: usize) -> Option<usize> {
-        let done = usize::try_from(self.behind).ok()?.min(length);
-        self.behind -= done as isize;
-        (done < length).then_some(done)
+        let done = self.behind.clamp(0, length as isize);
+        self.behind -= done;
+        (done < length as isize).then_some(done as usize)
     }
 
     /// Makes a counted step of one byte.
     #[inline(never)]
     fn send(&mut self, action: Action, byte: u8) -> bool {
-        if self.behind > 0 {
-            self.behind -= 1;
-            return false;
-        }
-        let is_step = self.set(byte);
+        let is_step = self.keep(action);
         if is_step {
-            (self.step.action, self.position) = (action, self.position + 1);
+            self.position += 1;
+            let _ = self.step.bytes.push(byte);
         }
         is_step
     }
 
-    /// Makes a counted step of the bytes after `done`, and returns how many it holds.
-    #[inline(never)]
-    fn send_run(&mut self, kind: Kind, bytes: &[u8], done: usize) -> usize {
-        if self.has_step() {
+    /// Makes a step for a run of up to `length` bytes, and returns how many it is for.
+    fn send_run(&mut self, kind: Kind, length: usize) -> usize {
+        if !self.keep(Action::Write(kind)) {
             return 0;
         }
-        (self.step.action, self.behind) = (Action::Write(kind), -1);
-        self.step.bytes.clear();
-        for &byte in bytes.get(done..).unwrap_or_default().iter().take(self.room) {
-            let _ = self.step.bytes.push(byte);
+        length.min(self.room)
+    }
+
+    /// Gives such a step its `count` bytes, which are those after `done`.
+    #[inline(never)]
+    fn hold(&mut self, bytes: &[u8], done: usize, count: usize) {
+        let _ =
+            self.step.bytes.extend_from_slice(bytes.get(done..done + count).unwrap_or_default());
+        self.position += count;
+    }
+
+    /// Passes a step, and keeps it if its turn has come.
+    fn keep(&mut self, action: Action) -> bool {
+        self.behind -= 1;
+        if self.behind == -1 {
+            self.step.action = action;
+            self.step.bytes.clear();
         }
-        self.position += self.step.bytes.len();
-        self.step.bytes.len()
+        self.behind == -1
     }
 
     /// Makes a step of an instruction that is not counted.
     #[inline(never)]
     fn set(&mut self, instruction: u8) -> bool {
-        if self.behind != 0 {
-            return false;
-        }
-        (self.step.action, self.behind) = (Action::Write(Kind::Instruction), -1);
-        self.step.bytes.clear();
-        let _ = self.step.bytes.push(instruction);
-        true
+        let position = self.position;
+        let is_step = self.behind <= 0 && self.send(Action::Write(Kind::Instruction), instruction);
+        self.position = position;
+        is_step
     }
 }
 

@@ -1,151 +1,140 @@
-//! Takes a buffered screen to the glass, whole or in slices.
+//! Takes a buffered screen to the glass.
 
-use super::{Driver, Job, Progress};
+use super::{Driver, Job};
 use crate::InputError;
 use crate::chip::model::Model;
 use crate::chip::restart::{Board, Doubts};
 use crate::chip::script::{Parking, Script};
-use crate::chip::step::{Action, Kind, LONGEST_STEP};
+use crate::chip::step::{Action, LONGEST_STEP};
 use crate::screen::Screen;
-use crate::screen::glass::{Piece, Resend};
+use crate::screen::glass::{Place, Resend};
 use crate::text::Slots;
 
 /// Short enough to fit between the start-up that one drop costs and the next drop.
 const CAUTIOUS_BYTES: usize = 2;
 const CAUTIOUS_WAIT_US: u32 = 1000;
 
-#[derive(Clone, Copy)]
-pub enum Pace {
-    Whole,
-    /// In small steps, since only whole steps count and the last flush was dropped.
-    Cautious,
-    /// No more than so many bytes, and no long waits.
-    Slice(usize),
-}
-
-impl Pace {
-    /// The pace of a flush that runs to its end.
-    pub fn of<C>(driver: &Driver<C>) -> Self {
-        let was_dropped = driver.stake == Doubts::CUT_SHORT || driver.owed_us != 0;
-        if was_dropped { Self::Cautious } else { Self::Whole }
-    }
-}
-
 pub struct Flushing<'a, const COLUMNS: usize, const ROWS: usize> {
     screen: &'a mut Screen<COLUMNS, ROWS>,
-    pace: Pace,
     /// The most unchanged cells that are written again to join two runs.
     gap: u8,
-    /// What the present steps lead up to.
-    piece: Option<Piece>,
-    /// Whether the latest step holds bytes of it.
-    is_under_way: bool,
-    pub progress: Progress,
+    /// Where the latest step writes, if it holds bytes of the screen.
+    under_way: Option<Place>,
+    /// Only whole steps count, so after a drop they are small.
+    pub is_cautious: bool,
 }
 
 impl<'a, const COLUMNS: usize, const ROWS: usize> Flushing<'a, COLUMNS, ROWS> {
-    pub const fn new(screen: &'a mut Screen<COLUMNS, ROWS>, pace: Pace, gap: u8) -> Self {
-        Self { screen, pace, gap, piece: None, is_under_way: false, progress: Progress::Done }
+    pub const fn new(screen: &'a mut Screen<COLUMNS, ROWS>, gap: u8) -> Self {
+        Self { screen, gap, under_way: None, is_cautious: false }
     }
 
-    /// The next piece, of the frame under way or else of the latest.
-    fn next_piece<C: Model>(&mut self, driver: &mut Driver<C>, room: usize) -> Option<Piece> {
-        let slots = driver.chip.slots();
-        loop {
-            if self.screen.is_on(driver.stamp) && !driver.doubts.has(Doubts::FRAME) {
-                let piece = self.screen.glass.next_piece(slots, self.gap, room);
-                if piece.is_some() || !self.screen.has_news() {
-                    return piece;
-                }
-            } else {
-                driver.doubts = driver.doubts.without(Doubts::FRAME);
-                let resend =
-                    if driver.stamp.is_none() { Resend::First } else { Resend::FromScratch };
-                driver.stamp = self.screen.glass.start(resend);
+    /// Moves on to the next write, of the frame under way or else of the latest.
+    fn seek<C: Model>(&mut self, driver: &mut Driver<C>, slots: Slots) -> Option<Place> {
+        if driver.knows(self.screen) {
+            let place = self.screen.glass.seek(slots);
+            if place.is_some() || !self.screen.has_news() {
+                return place;
             }
-            self.screen.plan(&driver.encoder(), driver.own_slots);
+        }
+        driver.plan(self.screen);
+        self.screen.glass.seek(slots)
+    }
+
+    #[inline(never)]
+    fn write_glyph<C: Model>(&self, script: &mut Script<C>, slots: Slots, slot: u8, row: u8) {
+        let address = slots.address(slot) + row;
+        if !C::PACKS_ADDRESS {
+            script.seek_patterns(address);
+        }
+        // Finding the dots takes time, so that waits until the address is set.
+        if !script.has_step() {
+            let rows = Slots::pad(&self.screen.dots(slot));
+            script
+                .write_patterns(address, rows.get(row.into()..slots.height()).unwrap_or_default());
+        }
+    }
+
+    fn write_cells<C: Model>(&self, script: &mut Script<C>, chip: &C, column: u8, row: u8) {
+        let (address, room) = chip.locate(column, row);
+        if !C::PACKS_ADDRESS {
+            script.seek(address);
+        }
+        if !script.has_step() {
+            let codes = self.screen.glass.run(row, chip.slots(), self.gap);
+            script.write(address, codes.get(..room.into()).unwrap_or(codes));
         }
     }
 }
 
 impl<C: Model, const COLUMNS: usize, const ROWS: usize> Job<C> for Flushing<'_, COLUMNS, ROWS> {
+    #[inline(never)]
     fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
-        if core::mem::take(&mut self.is_under_way)
-            && let Some(piece) = self.piece.take()
-        {
-            driver.stamp =
-                self.screen.glass.confirm(piece, &script.step.bytes, driver.chip.slots());
+        let slots = driver.chip.slots();
+        if let Some(place) = self.under_way.take() {
+            driver.stamp = self.screen.glass.confirm(place, &script.step.bytes, slots);
         }
-        if self.piece.is_none() {
-            self.piece = self.next_piece(driver, script.room);
-        }
-        let chip = &driver.chip;
-        let Some(piece) = self.piece else {
-            return script.rest(chip, driver.cursor, Parking::Later, board);
+        let Some(place) = self.seek(driver, slots) else {
+            return script.rest(&driver.chip, driver.cursor, Parking::Later, board);
         };
-        script.hide_cursor(chip);
-        match piece {
-            Piece::Glyph { slot, from } => {
-                let slots = chip.slots();
-                let rows = Slots::pad(&self.screen.dots(slot));
-                let rows = rows.get(from.into()..slots.height()).unwrap_or_default();
-                script.write_patterns(slots.address(slot) + from, rows);
-            }
-            Piece::Cells(cells) => {
-                let (address, room) = chip.locate(cells.column, cells.row);
-                let codes = self.screen.glass.codes(cells);
-                script.write(address, codes.get(..room.into()).unwrap_or(codes));
-            }
+        script.hide_cursor(&driver.chip);
+        match place {
+            Place::Glyph { slot, row } => self.write_glyph(script, slots, slot, row),
+            Place::Cell { column, row } => self.write_cells(script, &driver.chip, column, row),
         }
-        self.is_under_way = script.take_position() != 0;
+        if script.take_position() != 0 {
+            self.under_way = Some(place);
+        }
     }
 
     fn room(&self) -> usize {
-        match self.pace {
-            Pace::Whole => LONGEST_STEP,
-            Pace::Cautious => CAUTIOUS_BYTES,
-            Pace::Slice(bytes) => bytes.min(LONGEST_STEP),
-        }
+        if self.is_cautious { CAUTIOUS_BYTES } else { LONGEST_STEP }
     }
 
     fn admit(&mut self, driver: &mut Driver<C>, script: &mut Script<C>) -> bool {
         let is_wait = script.step.action == Action::Wait;
-        if !is_wait && matches!(self.pace, Pace::Slice(0)) {
-            self.progress = Progress::More;
-            return false;
-        }
         driver.commit(script, if is_wait { Doubts::NONE } else { Doubts::CUT_SHORT });
-        let step = &mut script.step;
-        match &mut self.pace {
-            Pace::Whole => {}
-            Pace::Cautious => step.wait_us = step.wait_us.min(CAUTIOUS_WAIT_US),
-            Pace::Slice(_) if is_wait => {
-                self.progress = if step.wait_us == 0 {
-                    Progress::More
-                } else {
-                    Progress::Wait { us: step.wait_us }
-                };
-                return false;
-            }
-            Pace::Slice(bytes) => {
-                *bytes =
-                    bytes.saturating_sub(step.bytes.len() + usize::from(step.address.is_some()));
-                if step.action == Action::Write(Kind::Slow) {
-                    step.action = Action::Write(Kind::Unattended);
-                    driver.owed_us = driver.chip.access(Kind::Slow).execution_us.into();
-                }
-            }
+        if self.is_cautious {
+            script.step.wait_us = script.step.wait_us.min(CAUTIOUS_WAIT_US);
         }
         true
     }
 }
 
 impl<C: Model> Driver<C> {
-    /// Counts time since the last call towards a wait that this handed back.
-    pub fn note_rest(&mut self, us: u32) {
-        if self.between_slices {
-            self.owed_us = self.owed_us.saturating_sub(us);
+    /// Whether the last call was a flush that was dropped.
+    pub fn was_cut_short(&self) -> bool {
+        self.stake == Doubts::CUT_SHORT || self.owed_us != 0
+    }
+
+    /// Whether `screen` was the last to draw.
+    fn knows<const COLUMNS: usize, const ROWS: usize>(
+        &self,
+        screen: &Screen<COLUMNS, ROWS>,
+    ) -> bool {
+        screen.is_on(self.stamp) && !self.doubts.has(Doubts::FRAME)
+    }
+
+    #[inline(never)]
+    fn plan<const COLUMNS: usize, const ROWS: usize>(
+        &mut self,
+        screen: &mut Screen<COLUMNS, ROWS>,
+    ) {
+        if !self.knows(screen) {
+            self.doubts = self.doubts.without(Doubts::FRAME);
+            let resend = if self.stamp.is_none() { Resend::First } else { Resend::FromScratch };
+            self.stamp = screen.glass.start(resend);
         }
+        screen.plan(&self.encoder(), self.own_slots);
+    }
+
+    /// Whether a flush of `screen` has nothing to do.
+    pub fn shows<const COLUMNS: usize, const ROWS: usize>(
+        &self,
+        screen: &Screen<COLUMNS, ROWS>,
+    ) -> bool {
+        let is_at_rest = self.doubts.and(self.stake) == Doubts::NONE && !self.between_slices;
+        is_at_rest && screen.is_on(self.stamp) && screen.glass.is_done() && !screen.has_news()
     }
 
     pub fn check_fit(&self, columns: usize, rows: usize) -> Result<(), InputError> {

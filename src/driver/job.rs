@@ -16,6 +16,11 @@ pub trait Job<C: Model> {
         LONGEST_STEP
     }
 
+    /// The bytes of the latest step, if that holds none itself.
+    fn lent(&self) -> &[u8] {
+        &[]
+    }
+
     /// Has the last word on the step in `script`: commits the driver to it, or ends the call.
     fn admit(&mut self, driver: &mut Driver<C>, script: &mut Script<C>) -> bool {
         driver.commit(script, Doubts::DROPPED);
@@ -30,18 +35,14 @@ pub fn only<C: Model>(sequence: impl Fn(&C, &mut Script<C>)) -> impl Job<C> {
     })
 }
 
-/// Brings the chip to rest with `cursor`, which the driver then keeps.
-pub fn rest<C: Model>(cursor: Cursor, parking: Parking) -> impl Job<C> {
-    Composer(move |driver: &mut Driver<C>, script: &mut Script<C>, board| {
-        driver.rest(script, cursor, parking, board)
-    })
-}
-
 /// A sequence, after which the cursor is at `cursor`.
 pub fn call<C: Model>(cursor: Cursor, sequence: impl Fn(&C, &mut Script<C>)) -> impl Job<C> {
     Composer(move |driver: &mut Driver<C>, script: &mut Script<C>, board| {
         sequence(&driver.chip, script);
-        driver.rest(script, cursor, Parking::Now, board);
+        script.rest(&driver.chip, cursor, Parking::Now, board);
+        if !script.has_step() {
+            driver.cursor = cursor;
+        }
     })
 }
 
@@ -65,21 +66,5 @@ struct Composer<F>(F);
 impl<C: Model, F: Fn(&mut Driver<C>, &mut Script<C>, Board)> Job<C> for Composer<F> {
     fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
         (self.0)(driver, script, board);
-    }
-}
-
-impl<C: Model> Driver<C> {
-    /// Ends a job, and keeps `cursor` once no step is left.
-    pub(super) fn rest(
-        &mut self,
-        script: &mut Script<C>,
-        cursor: Cursor,
-        parking: Parking,
-        board: Board,
-    ) {
-        script.rest(&self.chip, cursor, parking, board);
-        if !script.has_step() {
-            self.cursor = cursor;
-        }
     }
 }

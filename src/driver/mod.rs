@@ -9,10 +9,10 @@ pub mod job;
 mod printing;
 mod slice;
 
-pub use flushing::{Flushing, Pace};
+pub use flushing::Flushing;
 pub use job::Job;
-pub use printing::{Printing, PrintingCodes};
-pub use slice::{Progress, Slice};
+pub use printing::{Put, Runs};
+pub use slice::{Progress, Slice, Slicing};
 
 use crate::chip::model::Model;
 use crate::chip::restart::{Board, Doubts, Restart};
@@ -149,6 +149,7 @@ impl<C: Model> Driver<C> {
     }
 
     /// Finds a step that has to come before those of any job: a wait, or part of the start-up.
+    #[inline(never)]
     fn prepare(&mut self, script: &mut Script<C>, board: Board) -> bool {
         self.stake = Doubts::NONE;
         self.owed_us -= script.step.wait_us;

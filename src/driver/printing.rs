@@ -9,84 +9,87 @@ use crate::chip::script::{Parking, Script};
 use crate::chip::step::LONGEST_STEP;
 use crate::text::{Codes, Cursor};
 
-/// Prints `text` from `cursor` on. The driver's own cursor is left to the caller.
-pub struct Printing<'a> {
+/// Prints ROM codes from `cursor` on, and brings the chip to rest. It moves `cursor`, and leaves
+/// the driver's own to the caller.
+pub struct Put<'a> {
     pub cursor: Cursor,
+    codes: &'a [u8],
+    /// The codes of the latest step.
+    lent: &'a [u8],
+    parking: Parking,
+    /// The latest step is known to be the last.
+    is_over: bool,
+}
+
+impl<'a> Put<'a> {
+    pub const fn new(codes: &'a [u8], cursor: Cursor) -> Self {
+        Self { cursor, codes, lent: &[], parking: Parking::Later, is_over: false }
+    }
+
+    /// Only brings the chip to rest.
+    pub const fn nothing(cursor: Cursor, parking: Parking) -> Self {
+        Self { cursor, codes: &[], lent: &[], parking, is_over: false }
+    }
+}
+
+impl<C: Model> Job<C> for Put<'_> {
+    #[inline(never)]
+    fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
+        if self.is_over {
+            return;
+        }
+        if !self.codes.is_empty() {
+            driver.forget_frame();
+            let mut after = self.cursor;
+            // One byte of the step may go to the address.
+            let run = driver.chip.take(&mut after, self.codes.len().min(LONGEST_STEP - 1));
+            if run.count == 0 {
+                // The others have run off the panel.
+                self.codes = &[];
+            } else if script.make_way(driver.chip.entry_mode(), run.address, run.count) == 0 {
+                return;
+            }
+            (self.lent, self.codes) = self.codes.split_at_checked(run.count).unwrap_or_default();
+            self.cursor = after;
+        }
+        if self.codes.is_empty() {
+            script.rest(&driver.chip, self.cursor, self.parking, board);
+            self.is_over = script.is_at_end();
+        }
+    }
+
+    fn lent(&self) -> &[u8] {
+        self.lent
+    }
+}
+
+/// Cuts text into runs of codes.
+pub struct Runs<'a> {
     text: Chars<'a>,
     codes: Codes,
-    /// How many of `codes` are done.
-    done: usize,
     /// What follows `codes`.
     line_break: Option<char>,
 }
 
-impl<'a> Printing<'a> {
-    pub fn new(text: &'a str, cursor: Cursor) -> Self {
-        Self { cursor, text: text.chars(), codes: Codes::new(), done: 0, line_break: None }
+impl<'a> Runs<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text: text.chars(), codes: Codes::new(), line_break: None }
     }
-}
 
-impl<C: Model> Job<C> for Printing<'_> {
-    fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
-        loop {
-            let codes = self.codes.get(self.done..).unwrap_or_default();
-            self.done += put_codes(driver, script, &mut self.cursor, codes);
-            if script.has_step() {
-                return;
+    /// The next run, which may be empty, for the `cursor` that the last one left.
+    pub fn next(&mut self, driver: &Driver<impl Model>, mut cursor: Cursor) -> Put<'_> {
+        if let Some(line_break) = self.line_break {
+            cursor.column = 0;
+            if line_break == '\n' {
+                cursor.newline(driver.chip.size().1);
             }
-            if let Some(line_break) = self.line_break.take() {
-                self.cursor.column = 0;
-                if line_break == '\n' {
-                    self.cursor.newline(driver.chip.size().1);
-                }
-            }
-            if self.text.as_str().is_empty() {
-                return script.rest(&driver.chip, self.cursor, Parking::Later, board);
-            }
-            self.codes.clear();
-            self.done = 0;
-            self.line_break = driver.encoder().fill(&mut self.codes, &mut self.text);
         }
+        self.codes.clear();
+        self.line_break = driver.encoder().fill(&mut self.codes, &mut self.text);
+        Put::new(&self.codes, cursor)
     }
-}
 
-/// Prints ROM codes from `cursor` on.
-pub struct PrintingCodes<'a> {
-    pub cursor: Cursor,
-    pub codes: &'a [u8],
-}
-
-impl<C: Model> Job<C> for PrintingCodes<'_> {
-    fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
-        let count = put_codes(driver, script, &mut self.cursor, self.codes);
-        self.codes = self.codes.get(count..).unwrap_or_default();
-        if !script.has_step() {
-            driver.rest(script, self.cursor, Parking::Later, board);
-        }
+    pub fn are_done(&self) -> bool {
+        self.line_break.is_none() && self.text.as_str().is_empty()
     }
-}
-
-/// Finds the next step that takes `codes` to the cells from `cursor` on, and returns how many of
-/// them it holds. There is no step once they are all sent, or have run off the panel.
-fn put_codes<C: Model>(
-    driver: &mut Driver<C>,
-    script: &mut Script<C>,
-    cursor: &mut Cursor,
-    codes: &[u8],
-) -> usize {
-    if codes.is_empty() {
-        return 0;
-    }
-    driver.forget_frame();
-    // One byte of the step may go to the address.
-    let mut after = *cursor;
-    let run = driver.chip.take(&mut after, codes.len().min(LONGEST_STEP - 1));
-    let mode = driver.chip.entry_mode();
-    script.write_in(mode, run.address, codes.get(..run.count).unwrap_or_default());
-    // The step may be one that has to come first, such as the address.
-    let count = script.take_position();
-    if count == run.count {
-        *cursor = after;
-    }
-    count
 }

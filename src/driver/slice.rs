@@ -1,11 +1,17 @@
-//! What the caller of a flush in slices allows, and is told.
+//! A flush in slices: what its caller allows, and is told.
+
+use super::{Driver, Job};
+use crate::chip::model::Model;
+use crate::chip::restart::Board;
+use crate::chip::script::Script;
+use crate::chip::step::{Action, Kind, LONGEST_STEP};
 
 /// The work that one [`flush_slice`](crate::CharLcd::flush_slice) may do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Slice {
     pub(crate) bytes: u8,
-    pub(crate) rested_us: u32,
+    rested_us: u32,
 }
 
 impl Slice {
@@ -41,4 +47,51 @@ pub enum Progress {
         /// The time that is left, in microseconds.
         us: u32,
     },
+}
+
+/// Ends a job when its bytes are spent, or when it comes to a wait.
+pub struct Slicing<J> {
+    job: J,
+    bytes_left: usize,
+    pub progress: Progress,
+}
+
+impl<J> Slicing<J> {
+    pub fn new<C>(job: J, slice: Slice, driver: &mut Driver<C>) -> Self {
+        if driver.between_slices {
+            driver.owed_us = driver.owed_us.saturating_sub(slice.rested_us);
+        }
+        Self { job, bytes_left: slice.bytes.into(), progress: Progress::Done }
+    }
+}
+
+impl<C: Model, J: Job<C>> Job<C> for Slicing<J> {
+    fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
+        self.job.compose(driver, script, board);
+    }
+
+    fn room(&self) -> usize {
+        // With none left, the step only shows that there is more.
+        self.bytes_left.clamp(1, LONGEST_STEP)
+    }
+
+    fn admit(&mut self, driver: &mut Driver<C>, script: &mut Script<C>) -> bool {
+        let is_wait = script.step.action == Action::Wait;
+        if is_wait || self.bytes_left != 0 {
+            self.job.admit(driver, script);
+        }
+        if is_wait || self.bytes_left == 0 {
+            let us = driver.owed_us;
+            self.progress = if us == 0 { Progress::More } else { Progress::Wait { us } };
+            return false;
+        }
+        let step = &mut script.step;
+        let bytes = step.bytes.len() + usize::from(step.address.is_some());
+        self.bytes_left = self.bytes_left.saturating_sub(bytes);
+        if step.action == Action::Write(Kind::Slow) {
+            step.action = Action::Write(Kind::Unattended);
+            driver.owed_us = driver.chip.access(Kind::Slow).execution_us.into();
+        }
+        true
+    }
 }

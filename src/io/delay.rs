@@ -27,17 +27,12 @@ impl<D: DelayNs> DelayNs for Guarded<D> {
     }
 }
 
-/// Rounds up, and by 0.7% more above half a millisecond. Many MCUs cannot divide.
+/// Rounds up, and by 0.2% more above 0.4 ms. Many MCUs cannot divide.
 #[inline]
 const fn whole_us(ns: u32) -> u32 {
-    if ns <= 1000 {
-        1
-    } else if ns >> 19 == 0 {
-        // 33,555 / 2^22 is just above 1/125.
-        (((ns - 1) / 8 * 33_555) >> 22) + 1
-    } else {
-        (ns >> 10) + (ns >> 15) + 2
-    }
+    // 2^19 ns are just under 525 µs, and 33,555 / 2^22 is just above 1/125.
+    let (blocks, rest) = (ns >> 19, ns % (1 << 19));
+    blocks * 525 + (((rest + 999) / 8 * 33_555) >> 22)
 }
 
 #[cfg(test)]
@@ -46,9 +41,9 @@ mod tests {
 
     #[test]
     fn microseconds_are_never_too_few() {
-        for ns in (1..2_000_000).chain((2_000_000..u32::MAX).step_by(9973)).chain([u32::MAX]) {
+        for ns in (0..2_000_000).chain((2_000_000..u32::MAX).step_by(9973)).chain([u32::MAX]) {
             let exact = ns.div_ceil(1000);
-            let most = if ns < 400_000 { exact } else { exact + exact / 128 + 2 };
+            let most = if ns < 400_000 { exact } else { exact + exact / 500 + 2 };
             assert!((exact..=most).contains(&whole_us(ns)), "{ns}");
         }
     }

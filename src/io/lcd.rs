@@ -4,7 +4,7 @@ use super::delay::Guarded;
 use super::{Bus, DelayNs, Outcome, WriteError, twin};
 use crate::chip::script::Parking;
 use crate::chip::{Chip, Supports};
-use crate::driver::{Driver, job};
+use crate::driver::{Driver, Put};
 
 /// A character display: a chip `C` on a bus `B`, with a delay `D`.
 ///
@@ -83,7 +83,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// [`I2cAddress`](crate::InputError::I2cAddress) if the bus does not fit.
     pub async fn init(&mut self) -> Outcome<B> {
         self.driver.start_over();
-        self.run(&mut job::rest(self.driver.cursor, Parking::Later)).await
+        self.run(&mut Put::nothing(self.driver.cursor, Parking::Later)).await
     }
 
     /// In place of [`init`](Self::init), takes over a display that kept its power while the MCU
@@ -119,7 +119,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         }
         self.driver.suspect();
         self.driver.forget_frame();
-        self.run(&mut job::rest(self.driver.cursor, Parking::Now)).await
+        self.run(&mut Put::nothing(self.driver.cursor, Parking::Now)).await
     }
 
     /// The number of columns.
@@ -134,6 +134,6 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
 
     /// Brings the chip in step and to rest. Usually it is, and this sends nothing.
     pub(super) async fn settle(&mut self) -> Outcome<B> {
-        self.run(&mut job::rest(self.driver.cursor, Parking::Later)).await
+        self.run(&mut Put::nothing(self.driver.cursor, Parking::Later)).await
     }
 }

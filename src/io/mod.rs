@@ -15,7 +15,7 @@ mod run;
 pub use bus::{Backlight, Bus, Park, ReadBus, RgbBacklight};
 pub use lcd::CharLcd;
 
-use super::{DelayNs, I2c, SpiDevice, WriteError, twin};
+use super::{CAN_BE_DROPPED, DelayNs, I2c, SpiDevice, WriteError, twin};
 use crate::Error;
 
 type Outcome<B> = Result<(), Error<<B as Bus>::Error>>;

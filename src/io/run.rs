@@ -28,7 +28,9 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         self.driver.open(Self::BOARD);
         let mut script = Script::new();
         while self.driver.next(job, &mut script, Self::BOARD) {
-            if let Err(error) = self.perform(&script.step).await {
+            let step = &script.step;
+            let bytes = if step.bytes.is_empty() { job.lent() } else { &step.bytes };
+            if let Err(error) = self.perform(step, bytes).await {
                 self.driver.stake = Doubts::FAILED;
                 if Self::CANNOT_REALIGN {
                     // The first error is the one to report.
@@ -40,7 +42,8 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         Ok(())
     }
 
-    async fn perform(&mut self, step: &Step) -> Outcome<B> {
+    #[inline(never)]
+    async fn perform(&mut self, step: &Step, bytes: &[u8]) -> Outcome<B> {
         let kind = match step.action {
             Action::Write(kind) => kind,
             Action::Reset if B::HAS_RESET => return self.bus.reset(&mut self.delay).await,
@@ -57,9 +60,9 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
             && let Some(address) = step.address
         {
             let instruction = Self::access(chip, Kind::Instruction, step.controllers, margin_us);
-            self.bus.write_at(&instruction, address, &access, &step.bytes, &mut self.delay).await?;
+            self.bus.write_at(&instruction, address, &access, bytes, &mut self.delay).await?;
         } else {
-            self.bus.write(&access, &step.bytes, &mut self.delay).await?;
+            self.bus.write(&access, bytes, &mut self.delay).await?;
         }
         self.set_phase(Phase::Aligned);
         Ok(())

@@ -100,7 +100,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
 
     pub(super) fn span_mut(&mut self, span: Span) -> Result<&mut [Cell], InputError> {
         let (start, width) = (usize::from(span.column), usize::from(span.width));
-        self.touched = true;
+        self.touch(span.row, span.row);
         let row = self.cells.get_mut(usize::from(span.row));
         row.and_then(|row| row.get_mut(start..start + width)).ok_or(InputError::Position)
     }

@@ -1,6 +1,6 @@
 //! What the display holds of a screen, and the writes that it still needs.
 //!
-//! A flush works on a copy of the frame, and takes the next copy only when that one is all sent.
+//! A flush turns the frame into codes, and looks at the frame again only when those are all sent.
 //! So drawing in between neither tears a value nor starves a cell.
 //!
 //! A slot is loaded only while no cell shows it, and a cell gets a slot's code only once that is
@@ -18,16 +18,9 @@ use crate::text::{BLANK, Slots};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stamp(NonZeroU32);
 
-impl Stamp {
-    pub const FIRST: Self = Self(NonZeroU32::MAX);
-
-    /// FNV-1a.
-    fn after(self, place: u32, bytes: &[u8]) -> Self {
-        let mix = |hash: u32, value: u32| (hash ^ value).wrapping_mul(0x0100_0193);
-        let hash =
-            bytes.iter().fold(mix(self.0.get(), place), |hash, &byte| mix(hash, byte.into()));
-        Self(NonZeroU32::MIN | hash)
-    }
+/// A round of FNV-1a. A change in any one value always changes the result.
+pub(super) const fn mix(hash: u32, value: u32) -> u32 {
+    (hash ^ value).wrapping_mul(0x0100_0193)
 }
 
 /// What has to be sent besides the cells that change.
@@ -43,159 +36,182 @@ pub enum Resend {
     FromScratch,
 }
 
-/// One write.
+/// Where a write starts.
 #[derive(Clone, Copy)]
-pub enum Piece {
-    /// The rows of a slot from one of them on.
-    Glyph {
-        slot: u8,
-        from: u8,
-    },
-    Cells(Cells),
+pub enum Place {
+    Glyph { slot: u8, row: u8 },
+    Cell { column: u8, row: u8 },
 }
 
-#[derive(Clone, Copy)]
-pub struct Cells {
-    pub column: u8,
-    pub row: u8,
-    count: u8,
-    /// They only make way for the loading of their slots.
-    blank: bool,
-}
-
-/// One bit for each row, of the cells in a column.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Column {
-    /// The glass lacks their code.
-    pub unsent: u8,
-    /// They show a slot that is to get other dots.
-    pub in_the_way: u8,
-}
-
+/// How far the codes have come.
 #[derive(Clone, Debug)]
-pub struct Glass<const COLUMNS: usize, const ROWS: usize> {
-    /// While it is `None`, nothing else here is known to hold.
+pub struct Sweep {
+    /// While this is `None`, nothing else is known of the display.
     pub(super) stamp: Option<Stamp>,
     pub(super) resend: Resend,
-    /// One bit for each row that may have a cell to send.
+    /// One bit for each row that may be short of its goals.
     pub(super) open_rows: u8,
+    /// The next cell to look at in the first of them.
+    column: u8,
     /// One bit for each slot that lacks the dots of its owner.
     pub(super) unloaded: u8,
-    /// One bit for each slot that a cell in the way may show.
+    /// Those of them that a cell shows.
     pub(super) in_view: u8,
     /// The rows that are done of the slot whose turn it is.
     loaded_rows: u8,
     pub(super) owners: Owners,
-    pub(super) columns: [Column; COLUMNS],
-    /// The frame that is on the glass or on its way there, and its codes.
-    pub(super) cells: [[Cell; COLUMNS]; ROWS],
-    pub(super) codes: [[u8; COLUMNS]; ROWS],
+}
+
+#[derive(Clone, Debug)]
+pub struct Glass<const COLUMNS: usize, const ROWS: usize> {
+    pub(super) sweep: Sweep,
+    /// For each row, a hash of the cells whose goals depend on the whole frame.
+    pub(super) unplain: [u32; ROWS],
+    pub(super) goals: [[u8; COLUMNS]; ROWS],
+    pub(super) shown: [[u8; COLUMNS]; ROWS],
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Glass<COLUMNS, ROWS> {
     pub(super) const ALL_ROWS: u8 = (1 << ROWS) - 1;
-
     pub const UNKNOWN: Self = Self {
-        stamp: None,
-        resend: Resend::FromScratch,
-        open_rows: 0,
-        unloaded: 0,
-        in_view: 0,
-        loaded_rows: 0,
-        owners: [Cell::NONE; MOST_SLOTS],
-        columns: [Column { unsent: 0, in_the_way: 0 }; COLUMNS],
-        cells: [[Cell::BLANK; COLUMNS]; ROWS],
-        codes: [[BLANK; COLUMNS]; ROWS],
+        sweep: Sweep::NEW,
+        unplain: [0; ROWS],
+        goals: [[0; COLUMNS]; ROWS],
+        shown: [[0; COLUMNS]; ROWS],
     };
 
     /// Starts on a display that holds something else, or what earlier firmware left of this frame.
     pub fn start(&mut self, resend: Resend) -> Option<Stamp> {
-        (self.resend, self.unloaded, self.loaded_rows) = (resend, 0, 0);
-        self.stamp = Some(Stamp::FIRST);
-        self.stamp
+        let sweep = &mut self.sweep;
+        (sweep.resend, sweep.column, sweep.loaded_rows) = (resend, 0, 0);
+        sweep.stamp = Some(Stamp(NonZeroU32::MAX));
+        sweep.stamp
     }
 
-    /// The next write of the frame under way. Up to `gap` unchanged cells may join two runs, and no
-    /// run need be longer than `room`.
-    pub fn next_piece(&mut self, slots: Slots, gap: u8, room: usize) -> Option<Piece> {
+    /// Whether the glass has reached its goals.
+    pub fn is_done(&self) -> bool {
+        self.sweep.open_rows | self.sweep.unloaded == 0
+    }
+
+    /// Moves on to the next write.
+    #[inline(never)]
+    pub fn seek(&mut self, slots: Slots) -> Option<Place> {
         loop {
-            let loadable = self.unloaded & !self.in_view;
+            let sweep = &mut self.sweep;
+            let loadable = sweep.unloaded & !sweep.in_view;
             if loadable != 0 {
-                let slot = (0..MOST_SLOTS as u8).find(|slot| loadable >> slot & 1 != 0)?;
-                return Some(Piece::Glyph { slot, from: self.loaded_rows });
-            }
-            let mut row = 0;
-            while self.open_rows != 0 {
-                if self.open_rows >> row & 1 != 0
-                    && let Some(cells) = self.next_run(row, slots, gap, room)
-                {
-                    return Some(Piece::Cells(cells));
+                return Some(Place::Glyph { slot: lowest(loadable), row: sweep.loaded_rows });
+            } else if sweep.open_rows != 0 {
+                let row = lowest(sweep.open_rows);
+                let (goals, shown) =
+                    (self.goals.get(usize::from(row))?, self.shown.get(usize::from(row))?);
+                if sweep.seek_in(goals, shown, slots) {
+                    return Some(Place::Cell { column: sweep.column, row });
                 }
-                self.open_rows &= !(1 << row);
-                row += 1;
-            }
-            if self.unloaded == 0 {
+                (sweep.open_rows, sweep.column) = (sweep.open_rows & (sweep.open_rows - 1), 0);
+            } else if sweep.unloaded != 0 {
+                // No cell is in the way now, and those that waited for a slot come after it.
+                (sweep.in_view, sweep.open_rows) = (0, Self::ALL_ROWS);
+            } else {
                 return None;
             }
-            // No cell is in the way now, and those that waited for a slot come after it.
-            (self.in_view, self.open_rows) = (0, Self::ALL_ROWS);
         }
     }
 
-    pub fn codes(&self, Cells { column, row, count, blank }: Cells) -> &[u8] {
-        let codes = match blank {
-            true => Some([BLANK].as_slice()),
-            false => self.codes.get(usize::from(row)).and_then(|row| row.get(column.into()..)),
-        };
-        codes.and_then(|codes| codes.get(..count.into())).unwrap_or_default()
-    }
-
-    /// Notes that the chip has taken `bytes`, which are the first of `piece`.
-    pub fn confirm(&mut self, piece: Piece, bytes: &[u8], slots: Slots) -> Option<Stamp> {
-        let place = match piece {
-            Piece::Glyph { slot, from } => {
-                self.loaded_rows = from + bytes.len() as u8;
-                if usize::from(self.loaded_rows) >= slots.height() {
-                    (self.unloaded, self.loaded_rows) = (self.unloaded & !(1 << slot), 0);
-                }
-                [slot, u8::MAX]
-            }
-            Piece::Cells(Cells { column, row, blank, .. }) => {
-                let others = !(1 << row);
-                let still_unsent = if blank { u8::MAX } else { others };
-                for marks in self.columns.iter_mut().skip(column.into()).take(bytes.len()) {
-                    marks.unsent &= still_unsent;
-                    marks.in_the_way &= others;
-                }
-                [column, row]
-            }
-        };
-        self.stamp = self.stamp.map(|stamp| stamp.after(u16::from_le_bytes(place).into(), bytes));
-        self.stamp
-    }
-
-    fn next_run(&self, row: u8, slots: Slots, gap: u8, room: usize) -> Option<Cells> {
-        let (codes, bit) = (self.codes.get(usize::from(row))?, 1 << row);
-        let mut run = Cells { column: 0, row, count: 0, blank: false };
-        for (column, (marks, &code)) in (0..).zip(self.columns.iter().zip(codes)) {
-            if marks.unsent & bit == 0 {
-                if run.count != 0 && column - run.column - run.count >= gap {
-                    break;
-                }
-                continue;
-            }
-            let waits = self.unloaded != 0 && slots.mask(code) & self.unloaded != 0;
-            if run.count == 0 {
-                if waits && marks.in_the_way & bit == 0 {
-                    continue;
-                }
-                run = Cells { column, row, count: 1, blank: waits };
-            }
-            if waits || usize::from(column - run.column) >= room {
-                break;
-            }
-            run.count = column - run.column + 1;
+    /// The codes to write from the cell that [`Self::seek`] found in `row`. Up to `gap` unchanged
+    /// cells may join two runs.
+    pub fn run(&self, row: u8, slots: Slots, gap: u8) -> &[u8] {
+        match (self.goals.get(usize::from(row)), self.shown.get(usize::from(row))) {
+            (Some(goals), Some(shown)) => self.sweep.run(goals, shown, slots, gap.into()),
+            _ => &[],
         }
-        (run.count != 0).then_some(run)
     }
+
+    /// Notes that the chip has taken `bytes` at `place`.
+    #[inline(never)]
+    pub fn confirm(&mut self, place: Place, bytes: &[u8], slots: Slots) -> Option<Stamp> {
+        let sweep = &mut self.sweep;
+        let mut hash = u32::from_le_bytes([sweep.open_rows, sweep.column, sweep.unloaded, 0]);
+        hash = mix(sweep.stamp?.0.get(), hash);
+        match place {
+            Place::Glyph { slot, row } => {
+                sweep.loaded_rows = row + bytes.len() as u8;
+                if usize::from(sweep.loaded_rows) >= slots.height() {
+                    (sweep.unloaded, sweep.loaded_rows) = (sweep.unloaded & !(1 << slot), 0);
+                }
+            }
+            Place::Cell { column, row } => {
+                let cells = self.shown.get_mut(usize::from(row))?.get_mut(column.into()..)?;
+                cells.get_mut(..bytes.len())?.copy_from_slice(bytes);
+                sweep.column = column + bytes.len() as u8;
+            }
+        }
+        hash = bytes.iter().fold(hash, |hash, &byte| mix(hash, byte.into()));
+        sweep.stamp = Some(Stamp(NonZeroU32::MIN | hash));
+        sweep.stamp
+    }
+}
+
+impl Sweep {
+    const NEW: Self = Self {
+        stamp: None,
+        resend: Resend::Nothing,
+        open_rows: 0,
+        column: 0,
+        unloaded: 0,
+        in_view: 0,
+        loaded_rows: 0,
+        owners: [Cell::NONE; MOST_SLOTS],
+    };
+
+    /// Whether `code` shows a slot that has yet to be loaded.
+    #[inline(always)]
+    fn waits(&self, code: u8, slots: Slots) -> bool {
+        usize::from(code) < MOST_SLOTS && slots.mask(code) & self.unloaded != 0
+    }
+
+    /// Moves on to a cell of this row that can have its goal, or else has to make way.
+    #[inline(never)]
+    fn seek_in<const N: usize>(&mut self, goals: &[u8; N], shown: &[u8; N], slots: Slots) -> bool {
+        let mut column = usize::from(self.column);
+        while let (Some(&goal), Some(&code)) = (goals.get(column), shown.get(column)) {
+            if if self.waits(goal, slots) { self.waits(code, slots) } else { goal != code } {
+                self.column = column as u8;
+                return true;
+            }
+            column += 1;
+        }
+        false
+    }
+
+    #[inline(never)]
+    fn run<'a, const N: usize>(
+        &self,
+        goals: &'a [u8; N],
+        shown: &[u8; N],
+        slots: Slots,
+        gap: usize,
+    ) -> &'a [u8] {
+        let start = usize::from(self.column);
+        let (mut column, mut end) = (start, start);
+        while let (Some(&goal), Some(&code)) = (goals.get(column), shown.get(column))
+            && column <= end + gap
+            && !self.waits(goal, slots)
+        {
+            column += 1;
+            if goal != code {
+                end = column;
+            }
+        }
+        goals.get(start..end).filter(|codes| !codes.is_empty()).unwrap_or(&[BLANK])
+    }
+}
+
+/// The number of the lowest bit that is set. A Cortex-M0 has no instruction for it.
+pub(super) fn lowest(bits: u8) -> u8 {
+    let (mut rest, mut number) = (u32::from(bits) | 1 << 8, 0);
+    while rest & 1 == 0 {
+        (rest, number) = (rest >> 1, number + 1);
+    }
+    number
 }

@@ -52,8 +52,8 @@ pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
     cells: [[Cell; COLUMNS]; ROWS],
     patterns: Patterns,
     pub(crate) glass: Glass<COLUMNS, ROWS>,
-    /// Whether anything was drawn since `glass` took its copy of `cells`.
-    touched: bool,
+    /// One bit for each row that was drawn on since `glass` took its goals from `cells`.
+    touched: u8,
     /// One bit for each of the screen's own glyphs that has changed since then.
     redefined: u8,
     cursor: Cursor,
@@ -72,7 +72,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
             cells: [[Cell::BLANK; COLUMNS]; ROWS],
             patterns: Patterns::NONE,
             glass: Glass::UNKNOWN,
-            touched: false,
+            touched: 0,
             redefined: 0,
             cursor: Cursor::NEW,
             after_letter: false,
@@ -85,14 +85,14 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     #[must_use]
     pub const fn with_fonts(mut self, fonts: &'static [&'static [Glyph]]) -> Self {
         self.patterns.set_fonts(fonts);
-        self.glass.stamp = None;
+        self.glass.sweep.stamp = None;
         self
     }
 
     /// Blanks the buffer and homes its cursor. Drawing the same again sends nothing.
     pub fn clear(&mut self) {
         self.cells = [[Cell::BLANK; COLUMNS]; ROWS];
-        self.touched = true;
+        self.touched = u8::MAX;
         self.move_to(self.cursor.home());
     }
 
@@ -109,14 +109,16 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// Prints text at the cursor, by the rules of [`CharLcd::print`](crate::CharLcd::print).
     /// A combining accent joins the letter before it.
     pub fn print(&mut self, text: &str) {
-        self.touched = true;
+        let first = self.cursor.row;
         self.typeset(text);
+        self.touch(first, self.cursor.row);
     }
 
     /// Prints ROM codes at the cursor, untranslated.
     pub fn print_codes(&mut self, codes: &[u8]) {
-        self.touched = true;
+        let first = self.cursor.row;
         codes.iter().for_each(|&code| self.push(Cell::from_code(code)));
+        self.touch(first, self.cursor.row);
     }
 
     /// Chooses between wrapping and clipping at the end of a row.
@@ -137,7 +139,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// [`InputError::Slot`] from 8 up, and [`InputError::GlyphHeight`] for more than 8 rows.
     pub fn define_glyph(&mut self, glyph: u8, rows: &[u8]) -> Result<(), InputError> {
         if self.patterns.define(glyph, rows)? {
-            (self.redefined, self.touched) = (self.redefined | 1 << glyph, true);
+            (self.redefined, self.touched) = (self.redefined | 1 << glyph, u8::MAX);
         }
         Ok(())
     }
@@ -145,7 +147,12 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// Makes the next flush send every cell and glyph, without the resync of
     /// [`repaint`](crate::CharLcd::repaint).
     pub fn invalidate(&mut self) {
-        self.glass.stamp = None;
+        self.glass.sweep.stamp = None;
+    }
+
+    /// Notes that these rows and those between may have changed.
+    fn touch(&mut self, first: u8, last: u8) {
+        self.touched |= u8::MAX << (first % 8) & u8::MAX >> (7 - last % 8);
     }
 
     fn move_to(&mut self, cursor: Cursor) {
@@ -161,7 +168,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         if self.scrolling.is_on() && usize::from(self.cursor.row) >= ROWS {
             let mut below = [Cell::BLANK; COLUMNS];
             self.cells.iter_mut().rev().for_each(|row| core::mem::swap(row, &mut below));
-            self.cursor.row = ROWS as u8 - 1;
+            (self.cursor.row, self.touched) = (ROWS as u8 - 1, u8::MAX);
         }
     }
 }

@@ -2,79 +2,88 @@
 
 use super::Screen;
 use super::cell::Cell;
-use super::glass::{Glass, Resend, Stamp};
+use super::glass::{Glass, Resend, Stamp, Sweep, lowest, mix};
 use super::palette::{MOST_SLOTS, Palette};
-use crate::text::{BLANK, Encoder, Rom};
+use crate::text::{Encoder, Rom, Slots};
 
 impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// Whether this screen was the last to draw on the display whose driver has `stamp`.
     pub(crate) fn is_on(&self, stamp: Option<Stamp>) -> bool {
-        stamp.is_some() && stamp == self.glass.stamp
+        stamp.is_some() && stamp == self.glass.sweep.stamp
     }
 
     /// Whether there may be more to send than the frame under way.
     pub(crate) fn has_news(&self) -> bool {
-        self.touched || self.glass.resend != Resend::Nothing
+        self.touched != 0 || self.glass.sweep.resend != Resend::Nothing
     }
 
     /// Makes every cell and glyph follow the frame under way.
     pub(crate) fn resend(&mut self) {
-        if self.glass.resend == Resend::Nothing {
-            self.glass.resend = Resend::InPlace;
+        if self.glass.sweep.resend == Resend::Nothing {
+            self.glass.sweep.resend = Resend::InPlace;
         }
     }
 
     /// The dots that `slot` is to hold.
     pub(crate) fn dots(&self, slot: u8) -> [u8; 8] {
-        let owner = self.glass.owners.get(usize::from(slot));
+        let owner = self.glass.sweep.owners.get(usize::from(slot));
         owner.and_then(|&cell| self.patterns.rows(cell)).unwrap_or([0; 8])
     }
 
     /// Makes the frame as it is now the one under way. The one before must be all sent.
-    #[inline(never)]
     pub(crate) fn plan(&mut self, encoder: &Encoder<impl Rom>, own_slots: u8) {
         let Self { cells, patterns, glass, .. } = self;
-        let palette = Palette { encoder, patterns, own_slots };
-        let resend = core::mem::replace(&mut glass.resend, Resend::Nothing);
+        let (palette, sweep) = (Palette { encoder, patterns, own_slots }, &mut glass.sweep);
+        let mut touched = core::mem::take(&mut self.touched);
         let redefined = core::mem::take(&mut self.redefined);
-        self.touched = false;
-        if resend != Resend::Nothing || redefined != 0 || !glass.take_plain_changes(cells, &palette)
-        {
-            glass.cells = *cells;
-            glass.disown(redefined);
-            glass.resolve(&palette, resend);
+        let (mut needs_palette, mut unplain, mut bit) = (redefined != 0, 0, 1);
+        if sweep.resend != Resend::Nothing {
+            (touched, needs_palette) = (u8::MAX, true);
+        }
+        for ((cells, goals), hash) in cells.iter().zip(&mut glass.goals).zip(&mut glass.unplain) {
+            if touched & bit != 0 {
+                let (new_hash, changes) = resolve_plain(&palette, cells, goals);
+                needs_palette |= core::mem::replace(hash, new_hash) != new_hash;
+                sweep.open_rows |= if changes != 0 { bit } else { 0 };
+            }
+            (unplain, bit) = (unplain | *hash, bit << 1);
+        }
+        if !needs_palette {
+            return;
+        }
+        let (goals, shown) = (glass.goals.as_flattened_mut(), glass.shown.as_flattened_mut());
+        sweep.open_rows = Glass::<COLUMNS, ROWS>::ALL_ROWS;
+        sweep.disown(redefined);
+        if unplain == 0 {
+            sweep.assign(&[], 0);
+        } else {
+            sweep.resolve(&palette, cells.as_flattened(), goals, shown);
+        }
+        if sweep.resend != Resend::Nothing {
+            sweep.force(goals, shown, encoder.slots);
         }
     }
 }
 
-impl<const COLUMNS: usize, const ROWS: usize> Glass<COLUMNS, ROWS> {
-    /// Takes changes up to the first that may bear on other cells. Returns whether that was all.
-    fn take_plain_changes(
-        &mut self,
-        frame: &[[Cell; COLUMNS]; ROWS],
-        palette: &Palette<'_, impl Rom>,
-    ) -> bool {
-        let mut bit = 1;
-        for ((new, old), codes) in frame.iter().zip(&mut self.cells).zip(&mut self.codes) {
-            let cells = new.iter().zip(old).zip(codes.iter_mut().zip(&mut self.columns));
-            for ((&new, old), (code, marks)) in cells {
-                if new == *old {
-                    continue;
-                }
-                let (Some(_), Some(plain)) = (palette.plain(*old), palette.plain(new)) else {
-                    return false;
-                };
-                if plain != *code {
-                    marks.unsent |= bit;
-                    self.open_rows |= bit;
-                }
-                (*old, *code) = (new, plain);
-            }
-            bit <<= 1;
+/// Gives their goals to the cells that need no look at the others. Returns a hash of the rest,
+/// which is zero if there are none, and the bits that changed in any goal.
+#[inline(never)]
+fn resolve_plain<const N: usize>(
+    palette: &Palette<'_, impl Rom>,
+    cells: &[Cell; N],
+    goals: &mut [u8; N],
+) -> (u32, u8) {
+    let (mut hash, mut changes) = (0, 0);
+    for (column, (&cell, goal)) in cells.iter().zip(goals).enumerate() {
+        match palette.plain(cell) {
+            Some(code) => changes |= core::mem::replace(goal, code) ^ code,
+            None => hash = mix(hash, (column as u32 + 1) << 16 | u32::from(cell.bits())),
         }
-        true
     }
+    (hash, changes)
+}
 
+impl Sweep {
     /// Frees the slots of the screen's own glyphs that have a bit in `glyphs`.
     fn disown(&mut self, glyphs: u8) {
         for owner in &mut self.owners {
@@ -84,69 +93,71 @@ impl<const COLUMNS: usize, const ROWS: usize> Glass<COLUMNS, ROWS> {
         }
     }
 
-    /// Gives every cell its code, and marks what that changes.
-    fn resolve(&mut self, palette: &Palette<'_, impl Rom>, resend: Resend) {
-        let slots = palette.encoder.slots;
-        self.in_view = match resend {
-            Resend::Nothing | Resend::InPlace => {
-                self.codes.as_flattened().iter().fold(0, |shown, &code| shown | slots.mask(code))
-            }
+    /// Gives every cell its goal, and a slot to those that the palette chooses.
+    #[inline(never)]
+    fn resolve(
+        &mut self,
+        palette: &Palette<'_, impl Rom>,
+        cells: &[Cell],
+        goals: &mut [u8],
+        shown: &[u8],
+    ) {
+        self.in_view = match self.resend {
             Resend::First => 0,
             Resend::FromScratch => u8::MAX,
+            _ => in_view(shown, palette.encoder.slots),
         };
-        let choice = palette.choose(self.cells.as_flattened());
-        let changing = self.assign(choice.cells(), palette.free_slots(), resend);
-        self.in_view &= changing;
-
-        let mut goals = [[BLANK; COLUMNS]; ROWS];
-        palette.resolve(self.cells.as_flattened(), &choice, &self.owners, goals.as_flattened_mut());
-        let mut bit = 1;
-        for (goals, codes) in goals.iter().zip(&mut self.codes) {
-            for ((&goal, code), marks) in goals.iter().zip(codes).zip(&mut self.columns) {
-                let in_the_way = resend == Resend::FromScratch
-                    || self.in_view != 0 && slots.mask(*code) & self.in_view != 0;
-                if in_the_way {
-                    marks.in_the_way |= bit;
-                }
-                if in_the_way || goal != *code || resend != Resend::Nothing {
-                    marks.unsent |= bit;
-                }
-                *code = goal;
-            }
-            bit <<= 1;
-        }
-        self.open_rows = Self::ALL_ROWS;
+        let choice = palette.choose(cells);
+        self.assign(choice.cells(), palette.free_slots());
+        palette.resolve(cells, &choice, &self.owners, goals);
     }
 
-    /// Finds each chosen cell a slot among `free`. Returns the slots that get other dots.
-    fn assign(&mut self, chosen: &[Cell], free: u8, resend: Resend) -> u8 {
+    /// Finds each chosen cell a slot among `free`.
+    #[inline(never)]
+    fn assign(&mut self, chosen: &[Cell], mut free: u8) {
         let (mut kept, mut empty, mut bit) = (0, 0, 1u8);
         for owner in &mut self.owners {
-            if resend != Resend::FromScratch && free & bit != 0 && chosen.contains(owner) {
+            if self.resend != Resend::FromScratch && free & bit != 0 && chosen.contains(owner) {
                 kept |= bit;
-            } else if resend != Resend::Nothing || *owner == Cell::NONE {
+            } else if self.resend != Resend::Nothing || *owner == Cell::NONE {
                 // When the dots are in doubt, a glyph that comes back has to be loaded again.
                 (*owner, empty) = (Cell::NONE, empty | bit);
             }
             bit <<= 1;
         }
+        free &= !kept;
         let mut changing = 0;
         for cell in chosen {
-            if self.owners.contains(cell) {
-                continue;
-            }
             // Best is a slot that is out of view, and that holds nothing which may come back.
-            let any = free & !kept & !changing;
-            let hidden = any & !self.in_view;
-            let best =
-                [hidden & empty, hidden].into_iter().find(|&slots| slots != 0).unwrap_or(any);
-            if let Some((slot, owner)) =
-                (0..).zip(&mut self.owners).find(|(slot, _)| best >> slot & 1 != 0)
+            let hidden = free & !self.in_view;
+            let best = if hidden & empty != 0 { hidden & empty } else { hidden };
+            let slot = lowest(if best != 0 { best } else { free });
+            if !self.owners.contains(cell)
+                && let Some(owner) = self.owners.get_mut(usize::from(slot))
             {
-                (*owner, changing) = (*cell, changing | 1 << slot);
+                (*owner, changing, free) = (*cell, changing | 1 << slot, free & !(1 << slot));
             }
         }
-        self.unloaded = if resend == Resend::Nothing { changing } else { changing | kept };
-        changing
+        self.in_view &= changing;
+        self.unloaded = if self.resend == Resend::Nothing { changing } else { changing | kept };
     }
+
+    /// Takes every cell to show something that has to go.
+    #[inline(never)]
+    fn force(&mut self, goals: &[u8], shown: &mut [u8], slots: Slots) {
+        let is_known = core::mem::replace(&mut self.resend, Resend::Nothing) == Resend::InPlace;
+        let cells = goals.iter().zip(shown);
+        if self.in_view == 0 {
+            return cells.for_each(|(&goal, shown)| *shown = !goal);
+        }
+        for (&goal, shown) in cells {
+            let code = if is_known { *shown } else { goal };
+            *shown = if slots.mask(code) & self.in_view != 0 { code } else { !goal };
+        }
+    }
+}
+
+/// One bit for each slot that these codes show.
+fn in_view(codes: &[u8], slots: Slots) -> u8 {
+    codes.iter().fold(0, |shown, &code| shown | slots.mask(code))
 }

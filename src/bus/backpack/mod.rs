@@ -2,8 +2,10 @@
 
 mod extras;
 pub mod pin_map;
+mod stream;
 
 pub(crate) use extras::Extras;
+pub(crate) use stream::{Pattern, Stream};
 
 use embedded_hal::digital::PinState;
 
@@ -79,7 +81,7 @@ pub struct Mcp23017Part;
 /// The clock that an I2C bus is taken to have until its user says.
 const FAST_MODE_HZ: u32 = 400_000;
 /// A wait of more port values than this is cheaper as a delay between two writes.
-const LONGEST_PAUSE: u32 = 4;
+const LONGEST_PAUSE: u8 = 4;
 /// How long each value stays in a 74HC595, whose SPI may be too fast to time a strobe.
 pub(crate) const LATCH_US: u8 = 1;
 
@@ -187,18 +189,11 @@ impl<X, const PORTS: usize, const ENABLES: u8> Backpack<X, PORTS, ENABLES> {
         (self.extras, self.rest) = (extras, extras.at_rest(&self.map));
     }
 
-    /// How the wait after a byte passes: as repeats of its last port value, which do not end the
-    /// write, or as one value and then a delay of so many microseconds.
-    pub(crate) fn pacing(&self, wait_us: u16, lone_nibble: bool) -> (u32, u32) {
-        let (wait_us, port_us) = (u32::from(wait_us), u32::from(self.port_us));
-        if lone_nibble || wait_us > LONGEST_PAUSE * port_us {
-            return (1, wait_us);
-        }
-        let mut pause = 1;
-        while pause * port_us < wait_us {
-            pause += 1;
-        }
-        (pause, 0)
+    /// How many more times a byte's last port value has to stand for `wait_us` to pass, or `None`
+    /// if a delay between two writes is cheaper.
+    pub(crate) fn repeats(&self, wait_us: u16) -> Option<u8> {
+        (0..LONGEST_PAUSE)
+            .find(|&repeats| u16::from(repeats + 1) * u16::from(self.port_us) >= wait_us)
     }
 
     /// Notes that a transfer starts, and gives the port to start it with.

@@ -35,8 +35,7 @@ pub enum Polarity {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct PinMap<const PORTS: usize = 1, const ENABLES: u8 = 1> {
-    /// The bits for each value of D4 and D5, and then of D6 and D7.
-    data: [[Mask<PORTS>; 4]; 2],
+    data: Nibbles<PORTS>,
     rs: Mask<PORTS>,
     rw: Mask<PORTS>,
     enables: [Mask<PORTS>; 2],
@@ -113,9 +112,9 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
         Self { lights: [Mask::of(bit); 3], polarity, ..self }.claiming(self.outputs(), &[bit])
     }
 
-    const fn unlit(rs: u8, e: u8, [d4, d5, d6, d7]: [u8; 4]) -> Self {
+    const fn unlit(rs: u8, e: u8, data: [u8; 4]) -> Self {
         Self {
-            data: [Mask::pair(d4, d5), Mask::pair(d6, d7)],
+            data: Nibbles(Mask::of_nibbles(data)),
             rs: Mask::of(rs),
             rw: Mask::NONE,
             enables: [Mask::of(e), Mask::NONE],
@@ -183,10 +182,9 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
     }
 
     /// The port bits for the low four of `nibble`.
-    #[expect(clippy::indexing_slicing, reason = "two bits index four masks")]
+    #[expect(clippy::indexing_slicing, reason = "four bits index sixteen masks")]
     pub(crate) const fn data(&self, nibble: u8) -> u16 {
-        let [low, high] = &self.data;
-        low[(nibble & 3) as usize].bits() | high[(nibble >> 2 & 3) as usize].bits()
+        self.data.0[(nibble & 0x0F) as usize].bits()
     }
 
     /// The nibble on the data lines of `port`.
@@ -208,6 +206,12 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
     }
 }
 
+/// The bits for each value of D4-D7. Aligned, so that moving a bus needs no `memcpy`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(align(4))]
+struct Nibbles<const PORTS: usize>([Mask<PORTS>; 16]);
+
 /// The bit of one line, in as many bytes as the expander has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -221,9 +225,18 @@ impl<const PORTS: usize> Mask<PORTS> {
         Self::NONE.with(bit)
     }
 
-    /// The mask for each value of two lines.
-    const fn pair(low: u8, high: u8) -> [Self; 4] {
-        [Self::NONE, Self::of(low), Self::of(high), Self::of(low).with(high)]
+    /// The mask for each value of four lines.
+    #[expect(clippy::indexing_slicing, reason = "the loops stay within both arrays")]
+    const fn of_nibbles(bits: [u8; 4]) -> [Self; 16] {
+        let (mut masks, mut index) = ([Self::NONE; 16], 0);
+        while index < 16 * 4 {
+            let (nibble, line) = (index / 4, index % 4);
+            if nibble >> line & 1 != 0 {
+                masks[nibble] = masks[nibble].with(bits[line]);
+            }
+            index += 1;
+        }
+        masks
     }
 
     const fn with(self, bit: u8) -> Self {

@@ -125,6 +125,7 @@ macro_rules! data_pins {
             type Error = $Error;
             const WIDTH: Width = Width::$width;
 
+            #[inline(always)]
             fn put(&mut self, bits: u8) -> Result<(), Self::Error> {
                 let $pattern = self;
                 $($pin.set_state((bits & $bit != 0).into()).map_err(DataError::$variant)?;)+

@@ -9,6 +9,7 @@ use crate::text::Rom;
 use crate::{Direction, LineMode};
 
 impl<R: Rom> Ks0066<R> {
+    #[inline(never)]
     pub(super) fn start_up(&self, script: &mut Script<Self>, restart: Restart) {
         // First, so that a missing backpack fails at once, and one that answers has had its power
         // since before the wait.

@@ -1,38 +1,10 @@
 //! The nibble stream that every backpack shares.
 
-use heapless::Vec;
-
 use super::{Backlight, Bus, DelayNs, Expander, I2c, Park, ReadBus, RgbBacklight, twin};
-use crate::bus::backpack::Extras;
-use crate::bus::i2c::LONGEST_WRITE;
+use crate::bus::backpack::{Extras, Pattern, Stream};
 use crate::bus::parallel::pins::Turn;
 use crate::bus::{Access, Backpack, Color, Pcf8574, Width, protocol};
 use crate::{Error, Switch};
-
-/// The port values of one write.
-struct Stream<const PORTS: usize>(Vec<u8, LONGEST_WRITE>);
-
-impl<const PORTS: usize> Stream<PORTS> {
-    fn restart(&mut self, register: Option<u8>) {
-        self.0.clear();
-        if let Some(register) = register {
-            let _ = self.0.push(register);
-        }
-    }
-
-    fn has_room(&self, values: u32) -> bool {
-        self.0.len() + values as usize * PORTS <= LONGEST_WRITE
-    }
-
-    /// Callers check [`Self::has_room`] first.
-    fn push(&mut self, port: u16) {
-        let [a, b] = port.to_le_bytes();
-        let _ = self.0.push(a);
-        if PORTS > 1 {
-            let _ = self.0.push(b);
-        }
-    }
-}
 
 #[twin(AFIT)]
 impl<X: Expander, const PORTS: usize, const ENABLES: u8> Bus for Backpack<X, PORTS, ENABLES> {
@@ -47,32 +19,29 @@ impl<X: Expander, const PORTS: usize, const ENABLES: u8> Bus for Backpack<X, POR
         mut bytes: &[u8],
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<X::Error>> {
-        let (pause, delay_us) = self.pacing(access.execution_us, access.waking);
-        let enable = self.map.enable(access.controllers);
-        let mut stream = Stream::<PORTS>(Vec::new());
-        stream.restart(X::PORT_REGISTER);
-        // RS settles in a port value of its own, never in one that moves E.
+        let repeats = if access.waking { None } else { self.repeats(access.execution_us) };
         let quiet = self.open(access.register, Turn::Driver);
+        let pattern = Pattern {
+            base: quiet & !self.map.data(0x0F),
+            enable: self.map.enable(access.controllers),
+            repeats,
+        };
+        let mut stream = Stream::new(X::PORT_REGISTER);
+        // RS settles in a port value of its own, never in one that moves E.
         stream.push(quiet);
-        while let [byte, later @ ..] = bytes {
-            bytes = later;
-            let mut port = quiet & !self.map.data(!byte >> 4);
-            if !access.waking {
-                stream.push(port | enable);
-                stream.push(port);
-                port = quiet & !self.map.data(!byte);
+        loop {
+            bytes = stream.fill(&self.map, &pattern, bytes);
+            if access.waking {
+                stream.drop_nibble();
             }
-            stream.push(port | enable);
-            for _ in 0..pause {
-                stream.push(port);
+            self.expander.send(stream.bytes(), access.timing.idle_ns(), delay).await?;
+            if repeats.is_none() {
+                delay.delay_us(access.execution_us.into()).await;
             }
-            if bytes.is_empty() || delay_us > 0 || !stream.has_room(3 + pause) {
-                self.expander.send(&stream.0, access.timing.idle_ns(), delay).await?;
-                stream.restart(X::PORT_REGISTER);
-                if delay_us > 0 {
-                    delay.delay_us(delay_us).await;
-                }
+            if bytes.is_empty() {
+                break;
             }
+            stream = Stream::new(X::PORT_REGISTER);
         }
         self.held_low = 0;
         Ok(())
@@ -86,7 +55,7 @@ impl<X: Expander, const PORTS: usize, const ENABLES: u8> Bus for Backpack<X, POR
     fn longest_cheap_gap(&self) -> u8 {
         // An address costs as much as a cell, and two more writes, each with its value for RS.
         const DATA_US: u16 = 62;
-        let cell = (3 + self.pacing(DATA_US, false).0 as usize) * PORTS;
+        let cell = (4 + usize::from(self.repeats(DATA_US).unwrap_or(0))) * PORTS;
         let write = X::ADDRESS_BYTES + usize::from(X::PORT_REGISTER.is_some()) + PORTS;
         if 2 * write >= cell { 2 } else { 1 }
     }
@@ -98,10 +67,9 @@ async fn show<X: Expander, const PORTS: usize>(
     port: u16,
     delay: &mut impl DelayNs,
 ) -> Result<(), Error<X::Error>> {
-    let mut stream = Stream::<PORTS>(Vec::new());
-    stream.restart(X::PORT_REGISTER);
+    let mut stream = Stream::<PORTS>::new(X::PORT_REGISTER);
     stream.push(port);
-    expander.send(&stream.0, 0, delay).await
+    expander.send(stream.bytes(), 0, delay).await
 }
 
 /// Changes the backlight or a spare bit, while the chip's lines are at rest.

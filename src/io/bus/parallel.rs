@@ -7,7 +7,7 @@ use crate::Error;
 use crate::bus::parallel::pins::{OptionalPin, ReadLine, Turn};
 use crate::bus::parallel::{Level, Lines, Strobes};
 use crate::bus::{
-    Access, Controllers, DataPins, Parallel, ParallelError, ReadablePins, Register, Width,
+    Access, Controllers, DataPins, Parallel, ParallelError, ReadablePins, Register, Strobe, Width,
 };
 
 const BUSY: u8 = 0x80;
@@ -128,14 +128,30 @@ async fn write_timed<L: Lines>(
 ) -> Result<(), Error<L::Error>> {
     lines.select(access.register)?;
     delay.delay_ns(access.timing.setup_ns()).await;
-    for strobe in access.strobes(bytes, L::WIDTH) {
-        // Data goes first, so that a failing pin never leaves a strobe open on wrong data.
-        lines.put(strobe.bits())?;
-        lines.write_strobe(access.controllers, Level::Active)?;
-        delay.delay_ns(access.timing.active_ns()).await;
-        lines.write_strobe(access.controllers, Level::Idle)?;
-        delay.delay_ns(strobe.wait_ns()).await;
+    for &byte in bytes {
+        let (first, last) = access.strobes_of(byte, L::WIDTH);
+        if let Some(first) = first {
+            write_strobe(lines, access, first, delay).await?;
+        }
+        write_strobe(lines, access, last, delay).await?;
     }
+    Ok(())
+}
+
+#[twin]
+#[inline(always)]
+async fn write_strobe<L: Lines>(
+    lines: &mut L,
+    access: &Access<'_>,
+    strobe: Strobe,
+    delay: &mut impl DelayNs,
+) -> Result<(), Error<L::Error>> {
+    // Data goes first, so that a failing pin never leaves a strobe open on wrong data.
+    lines.put(strobe.bits())?;
+    lines.write_strobe(access.controllers, Level::Active)?;
+    delay.delay_ns(access.timing.active_ns()).await;
+    lines.write_strobe(access.controllers, Level::Idle)?;
+    delay.delay_ns(strobe.wait_ns()).await;
     Ok(())
 }
 

@@ -4,7 +4,7 @@ use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::chip::Chip;
 use crate::chip::model::Controls;
 use crate::chip::script::{Parking, Script};
-use crate::driver::job;
+use crate::driver::{Put, job};
 use crate::text::Cursor;
 use crate::{CursorStyle, Switch};
 
@@ -31,11 +31,11 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// [`InputError::Position`](crate::InputError::Position) off the panel.
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Outcome<B> {
         let cursor = self.facing(self.driver.cursor.at(column, row, self.driver.chip.size())?);
-        if self.driver.between_slices {
-            self.driver.cursor = cursor;
-            return Ok(());
+        if !self.driver.between_slices {
+            self.run(&mut Put::nothing(cursor, Parking::Now)).await?;
         }
-        self.run(&mut job::rest(cursor, Parking::Now)).await
+        self.driver.cursor = cursor;
+        Ok(())
     }
 
     /// The column and row of the cursor. Once text has run off the panel, the nearest cell.

@@ -1,8 +1,8 @@
 //! Sending a buffered screen.
 
-use super::{Bus, CharLcd, DelayNs, Outcome, twin};
+use super::{Bus, CAN_BE_DROPPED, CharLcd, DelayNs, Outcome, twin};
 use crate::chip::Chip;
-use crate::driver::{Flushing, Pace};
+use crate::driver::{Flushing, Slicing};
 use crate::screen::Screen;
 use crate::{Error, InputError, Progress, Slice};
 
@@ -23,8 +23,12 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         screen: &mut Screen<COLUMNS, ROWS>,
     ) -> Outcome<B> {
         self.driver.check_fit(COLUMNS, ROWS)?;
-        let (pace, gap) = (Pace::of(&self.driver), self.bus.longest_cheap_gap());
-        self.run(&mut Flushing::new(screen, pace, gap)).await
+        if self.driver.shows(screen) {
+            return Ok(());
+        }
+        let mut flushing = Flushing::new(screen, self.bus.longest_cheap_gap());
+        flushing.is_cautious = CAN_BE_DROPPED && self.driver.was_cut_short();
+        self.run(&mut flushing).await
     }
 
     /// Does as much of a [`flush`](Self::flush) as `slice` allows, and says what is left.
@@ -65,12 +69,14 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         if slice.bytes == 0 {
             return Err(InputError::Value.into());
         }
-        self.driver.note_rest(slice.rested_us);
-        let (pace, gap) = (Pace::Slice(slice.bytes.into()), self.bus.longest_cheap_gap());
-        let mut flushing = Flushing::new(screen, pace, gap);
-        self.run(&mut flushing).await?;
-        self.driver.between_slices = flushing.progress != Progress::Done;
-        Ok(flushing.progress)
+        if self.driver.shows(screen) {
+            return Ok(Progress::Done);
+        }
+        let flushing = Flushing::new(screen, self.bus.longest_cheap_gap());
+        let mut slicing = Slicing::new(flushing, slice, &mut self.driver);
+        self.run(&mut slicing).await?;
+        self.driver.between_slices = slicing.progress != Progress::Done;
+        Ok(slicing.progress)
     }
 
     /// Does a [`resync`](Self::resync), then sends every cell and glyph of `screen` again.

@@ -11,4 +11,6 @@ mod print;
 mod read;
 
 use super::bus::{Expander, set_extras};
-use super::{Backlight, Bus, CharLcd, DelayNs, Outcome, Park, ReadBus, RgbBacklight, twin};
+use super::{
+    Backlight, Bus, CAN_BE_DROPPED, CharLcd, DelayNs, Outcome, Park, ReadBus, RgbBacklight, twin,
+};

@@ -2,8 +2,8 @@
 
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::chip::Chip;
-use crate::driver::{Printing, PrintingCodes, job};
-use crate::text::Slots;
+use crate::driver::{Put, Runs, job};
+use crate::text::{Cursor, Slots};
 use crate::{InputError, Overflow};
 
 #[twin]
@@ -14,15 +14,31 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// row and `\r` the same one. `\0` to `\x07` show custom glyphs. What the ROM lacks shows as
     /// the [stand-in](Self::set_stand_in). See [`text`](crate::text) for the details.
     pub async fn print(&mut self, text: &str) -> Outcome<B> {
-        let mut printing = Printing::new(text, self.driver.cursor);
-        self.run(&mut printing).await?;
-        self.driver.cursor = printing.cursor;
+        let mut cursor = self.driver.cursor;
+        self.put_text(&mut cursor, text).await?;
+        self.driver.cursor = cursor;
         Ok(())
+    }
+
+    /// Prints from `cursor` on, and leaves the driver's own cursor alone.
+    pub(crate) async fn put_text(&mut self, cursor: &mut Cursor, text: &str) -> Outcome<B> {
+        let mut runs = Runs::new(text);
+        loop {
+            let mut put = runs.next(&self.driver, *cursor);
+            self.run(&mut put).await?;
+            *cursor = put.cursor;
+            if runs.are_done() {
+                return Ok(());
+            }
+        }
     }
 
     /// Prints ROM codes at the cursor, untranslated. They wrap as text does.
     pub async fn print_codes(&mut self, codes: &[u8]) -> Outcome<B> {
-        self.run(&mut PrintingCodes { cursor: self.driver.cursor, codes }).await
+        let mut put = Put::new(codes, self.driver.cursor);
+        self.run(&mut put).await?;
+        self.driver.cursor = put.cursor;
+        Ok(())
     }
 
     /// Writes ROM codes to any address of display RAM, off-screen too. The cursor stays put.

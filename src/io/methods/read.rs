@@ -6,7 +6,7 @@ use crate::InputError;
 use crate::chip::ReadableChip;
 use crate::chip::script::{Parking, Script, controller_of};
 use crate::chip::step::Kind;
-use crate::driver::{Phase, job};
+use crate::driver::{Phase, Put, job};
 
 #[twin]
 impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
@@ -81,6 +81,6 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
         }
         self.read(Kind::Data, address, buffer).await?;
         buffer.iter_mut().for_each(|byte| *byte = C::decode(*byte, B::WIDTH));
-        self.run(&mut job::rest(self.driver.cursor, Parking::Now)).await
+        self.run(&mut Put::nothing(self.driver.cursor, Parking::Now)).await
     }
 }
