@@ -32,6 +32,11 @@ mod io;
 pub use io::{Backlight, Bus, CharLcd, Park, ReadBus, RgbBacklight};
 
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
+    /// [`write_fmt`](Self::write_fmt), under the name that it has on the blocking driver.
+    pub async fn print_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), Error<B::Error>> {
+        self.write_fmt(text).await
+    }
+
     /// Prints formatted text. This is what `write!(lcd, ...).await` calls.
     ///
     /// Formatting cannot pause, so it goes into a buffer of 96 bytes. Longer text is formatted

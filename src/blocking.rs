@@ -5,13 +5,14 @@ use core::fmt;
 use embedded_hal::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
 use maybe_async::must_be_sync as twin;
 
+use crate::text::gather;
 use crate::{CharLcd, Error, bus::Bus, chip::Chip};
 
 #[path = "io/mod.rs"]
 pub(crate) mod io;
 
-/// `write!` can only say that it failed; [`CharLcd::take_error`] says why. Like any other call, a
-/// failed one leaves the cursor where it was.
+/// `write!` is [`CharLcd::print_fmt`], but can only say that it failed; [`CharLcd::take_error`] says
+/// why. Like any other call, a failed one leaves the cursor where it was.
 impl<B: Bus, C: Chip, D: DelayNs> fmt::Write for CharLcd<B, C, D> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let outcome = self.print(text);
@@ -19,23 +20,25 @@ impl<B: Bus, C: Chip, D: DelayNs> fmt::Write for CharLcd<B, C, D> {
     }
 
     fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> fmt::Result {
-        let before = self.driver.cursor;
-        self.write_str("")?;
-        let outcome = fmt::write(&mut Pieces(self), text).and(self.check_cause());
-        if outcome.is_err() {
-            self.driver.go_back_to(before);
+        match self.print_fmt(text) {
+            Err(Error::Format) => self.keep_cause(Ok(())).and(Err(fmt::Error)),
+            outcome => self.keep_cause(outcome),
         }
-        outcome
     }
 }
 
-/// A `write!` under way, which sends nothing more once a piece has failed.
-struct Pieces<'a, B: Bus, C, D>(&'a mut CharLcd<B, C, D>);
-
-impl<B: Bus, C: Chip, D: DelayNs> fmt::Write for Pieces<'_, B, C, D> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0.check_cause()?;
-        self.0.write_str(text)
+impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
+    /// Prints formatted text, and unlike `write!` returns the cause of a failure:
+    /// `lcd.print_fmt(format_args!("{rpm:>4} rpm"))`.
+    ///
+    /// The pieces are gathered in a buffer of 96 bytes, so they show as one text would.
+    ///
+    /// # Errors
+    ///
+    /// As [`print`](Self::print), and [`Error::Format`] if a value's own formatting fails.
+    pub fn print_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), Error<B::Error>> {
+        let before = self.driver.cursor;
+        gather(text, |part| self.print(part)).inspect_err(|_| self.driver.go_back_to(before))
     }
 }
 
@@ -47,11 +50,6 @@ impl<B: Bus, C, D> CharLcd<B, C, D> {
 
     fn keep_cause(&mut self, outcome: Result<(), Error<B::Error>>) -> fmt::Result {
         self.write_error = outcome.err();
-        self.check_cause()
-    }
-
-    /// Also catches a value whose formatting swallowed the error.
-    fn check_cause(&self) -> fmt::Result {
         if self.write_error.is_some() { Err(fmt::Error) } else { Ok(()) }
     }
 }

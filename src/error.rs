@@ -19,8 +19,8 @@ pub enum Error<E> {
     /// undo that. Reset it or cycle its power, then call
     /// [`init_after_reset`](crate::CharLcd::init_after_reset).
     NeedsReset,
-    /// A `write!` failed. [`take_error`](crate::CharLcd::take_error) has the cause, unless it was
-    /// the formatting of a value.
+    /// The formatting of a value failed, or a `write!` on the blocking driver did.
+    /// [`print_fmt`](crate::CharLcd::print_fmt) returns the cause instead.
     Format,
 }
 
@@ -64,6 +64,8 @@ pub enum InputError {
     NoReadLine,
     /// A backlight call through a pin map without one.
     NoBacklight,
+    /// A line that is to [run on](crate::CharLcd::run_on) in another entry mode than left to right.
+    NotLeftToRight,
 }
 
 impl<E> From<InputError> for Error<E> {
@@ -126,6 +128,7 @@ impl fmt::Display for InputError {
             Self::EntryMode => "a panel in two halves cannot scroll as it prints",
             Self::NoReadLine => "the pin map has no RW line to read with",
             Self::NoBacklight => "the pin map has no backlight",
+            Self::NotLeftToRight => "a line runs on only in the left-to-right entry mode",
         })
     }
 }

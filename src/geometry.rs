@@ -169,6 +169,25 @@ impl Geometry {
         self.row_starts.get(usize::from(row % 4)).copied().unwrap_or(0)
     }
 
+    /// How many cells a row has if it runs on: up to the next row, or the end of its line. The
+    /// halves of a split row shift apart, so it gains none.
+    pub(crate) fn reach(&self, row: u8) -> u8 {
+        let start = self.row_start(row);
+        let in_line = self.mode.length() - self.mode.offset(start & !SECOND_CONTROLLER);
+        let others = (0..self.rows).map(|other| self.row_start(other).saturating_sub(start));
+        let reach = others.filter(|&distance| distance > 0).fold(in_line, u8::min);
+        if self.is_split() { self.columns } else { reach }
+    }
+
+    /// As [`Grid::locate`], for any cell within [`reach`](Self::reach).
+    pub(crate) fn locate_in_line(&self, column: u8, row: u8) -> Option<(u8, u8)> {
+        let left = self.reach(row).saturating_sub(column);
+        (row < self.rows && left > 0).then(|| {
+            let (address, room) = self.locate(column, row);
+            (address, if self.is_split() { room } else { left })
+        })
+    }
+
     const fn usual(columns: u8, rows: u8) -> Self {
         let mode = if rows == 1 { LineMode::One } else { LineMode::Two };
         let third = if columns > 20 { SECOND_CONTROLLER } else { columns };

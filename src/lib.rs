@@ -15,19 +15,28 @@
 pub mod asynch;
 mod blocking;
 pub mod bus;
+mod canvas;
 pub mod chip;
 mod driver;
 mod error;
 mod geometry;
+pub mod layout;
 mod modes;
 pub mod screen;
+#[cfg(feature = "embedded-io")]
+mod stream;
 pub mod text;
+#[cfg(feature = "ufmt")]
+mod ufmt;
 
 pub use blocking::io::CharLcd;
+pub use canvas::Canvas;
 pub use driver::{Progress, Slice};
 pub use error::{Error, InputError};
 pub use geometry::{Geometry, LineMode};
 pub use modes::{CursorStyle, Direction, EntryMode, Overflow, Switch};
+#[cfg(feature = "embedded-io")]
+pub use stream::Terminal;
 
 /// Makes the code in the manual run as doctests.
 #[cfg(doctest)]
@@ -39,5 +48,5 @@ mod manual {
         )+};
     }
 
-    pages!(architecture ks0066 ks0090i ks0094 screen testing text troubleshooting wiring);
+    pages!(architecture ks0066 ks0090i ks0094 migrating screen streams testing text troubleshooting wiring);
 }

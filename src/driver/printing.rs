@@ -79,10 +79,7 @@ impl<'a> Runs<'a> {
     /// The next run, which may be empty, for the `cursor` that the last one left.
     pub fn next(&mut self, driver: &Driver<impl Model>, mut cursor: Cursor) -> Put<'_> {
         if let Some(line_break) = self.line_break {
-            cursor.column = 0;
-            if line_break == '\n' {
-                cursor.newline(driver.chip.size().1);
-            }
+            cursor.break_line(line_break, driver.chip.size().1);
         }
         self.codes.clear();
         self.line_break = driver.encoder().fill(&mut self.codes, &mut self.text);

@@ -67,7 +67,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
             if marks.len() > width {
                 return Err(InputError::Position);
             }
-            align.place(marks, self.span_mut(top.below(row))?);
+            align.place(marks, self.span_mut(top.below(row))?, Cell::BLANK);
         }
         Ok(())
     }

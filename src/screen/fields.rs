@@ -6,6 +6,8 @@ use super::Screen;
 use super::cell::Cell;
 use super::typeset::Sheet;
 use crate::InputError;
+use crate::layout::field::{Excess, OVERFLOW_MARK};
+use crate::text::Size;
 
 /// The blank cells between the end of a marquee's text and its start.
 const MARQUEE_GAP: usize = 3;
@@ -14,8 +16,8 @@ const MARQUEE_GAP: usize = 3;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Span {
-    column: u8,
-    row: u8,
+    pub(crate) column: u8,
+    pub(crate) row: u8,
     width: u8,
 }
 
@@ -23,6 +25,12 @@ impl Span {
     /// `width` cells from `(column, row)` rightwards.
     pub const fn new(column: u8, row: u8, width: u8) -> Self {
         Self { column, row, width }
+    }
+
+    /// Its width, if it lies wholly on a panel of this size.
+    pub(crate) fn width_on(self, (columns, rows): Size) -> Result<usize, InputError> {
+        let fits = self.row < rows && self.column.saturating_add(self.width) <= columns;
+        fits.then_some(self.width.into()).ok_or(InputError::Position)
     }
 
     /// The same columns, `rows` further down.
@@ -47,14 +55,14 @@ pub enum Align {
 
 impl Align {
     /// Fills `cells` with as much of `text` as fits, and blanks.
-    pub(super) fn place(self, text: &[Cell], cells: &mut [Cell]) {
+    pub(crate) fn place<T: Copy>(self, text: &[T], cells: &mut [T], blank: T) {
         let spare = cells.len().saturating_sub(text.len());
         let before = match self {
             Self::Left => 0,
             Self::Center => spare / 2,
             Self::Right => spare,
         };
-        cells.fill(Cell::BLANK);
+        cells.fill(blank);
         cells.iter_mut().skip(before).zip(text).for_each(|(cell, text)| *cell = *text);
     }
 }
@@ -71,12 +79,39 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         align: Align,
         value: impl Display,
     ) -> Result<(), InputError> {
+        self.fill_span(span, align, value, Excess::Cut)
+    }
+
+    /// A [`field`](Self::field) for numbers, which read as other numbers once they are cut.
+    ///
+    /// If the value does not fit, or its formatting fails, the whole span shows `#`.
+    pub fn number(
+        &mut self,
+        span: Span,
+        align: Align,
+        value: impl Display,
+    ) -> Result<(), InputError> {
+        self.fill_span(span, align, value, Excess::Marked)
+    }
+
+    #[inline(always)]
+    fn fill_span(
+        &mut self,
+        span: Span,
+        align: Align,
+        value: impl Display,
+        excess: Excess,
+    ) -> Result<(), InputError> {
         let cells = self.span_mut(span)?;
         let mut text = [Cell::BLANK; COLUMNS];
         let mut strip = Strip { cells: &mut text, next: 0 };
-        let _ = write!(strip, "{value}");
+        let formatted = write!(strip, "{value}");
         let length = strip.next;
-        align.place(text.get(..length).unwrap_or(&text), cells);
+        if excess == Excess::Marked && (formatted.is_err() || length > cells.len()) {
+            cells.fill(Cell::from_char(OVERFLOW_MARK));
+        } else {
+            align.place(text.get(..length).unwrap_or(&text), cells, Cell::BLANK);
+        }
         Ok(())
     }
 

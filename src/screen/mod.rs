@@ -21,6 +21,7 @@
 mod big_digits;
 mod cell;
 mod choice;
+mod content;
 mod fields;
 pub(crate) mod glass;
 mod graphs;
@@ -32,8 +33,10 @@ mod typeset;
 
 use core::fmt;
 
+pub use content::Content;
 pub use fields::{Align, Span};
 
+use crate::layout::ByWord;
 use crate::text::font::Glyph;
 use crate::text::{Cursor, Size};
 use crate::{InputError, Overflow, Switch};
@@ -56,7 +59,7 @@ pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
     touched: u8,
     /// One bit for each of the screen's own glyphs that has changed since then.
     redefined: u8,
-    cursor: Cursor,
+    pub(crate) cursor: Cursor,
     /// Whether the cell before the cursor was just printed, and so can take an accent.
     after_letter: bool,
     scrolling: Switch,
@@ -121,6 +124,11 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         self.touch(first, self.cursor.row);
     }
 
+    /// Wraps by word: `screen.by_word().print(text)`, or `write!(screen.by_word(), ...)`.
+    pub fn by_word(&mut self) -> ByWord<'_, Self> {
+        ByWord(self)
+    }
+
     /// Chooses between wrapping and clipping at the end of a row.
     pub fn set_overflow(&mut self, overflow: Overflow) {
         self.cursor.overflow = overflow;
@@ -155,7 +163,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         self.touched |= u8::MAX << (first % 8) & u8::MAX >> (7 - last % 8);
     }
 
-    fn move_to(&mut self, cursor: Cursor) {
+    pub(crate) fn move_to(&mut self, cursor: Cursor) {
         (self.cursor, self.after_letter) = (cursor, false);
     }
 

@@ -3,7 +3,7 @@
 use super::cell::Cell;
 use crate::text::accents::{Accents, is_mark};
 use crate::text::clean::clean;
-use crate::text::{kana, nearest};
+use crate::text::nearest::has_tail;
 
 /// Somewhere for text to go.
 pub trait Sheet {
@@ -25,7 +25,7 @@ pub trait Sheet {
                 Some(c) => {
                     self.push(Cell::from_char(c));
                     // The ROM is not known yet, so a second cell is set aside wherever one may be due.
-                    if nearest::degrees(c).is_some() || matches!(kana::codes(c), Some((_, 1..))) {
+                    if has_tail(c) {
                         self.push(Cell::TAIL);
                     }
                 }

@@ -56,6 +56,14 @@ impl Cursor {
         }
     }
 
+    /// Acts on `\n` or `\r`.
+    pub const fn break_line(&mut self, line_break: char, rows: u8) {
+        self.column = 0;
+        if line_break == '\n' {
+            self.newline(rows);
+        }
+    }
+
     /// Leaves a full row, if text may go on.
     pub const fn wrap(&mut self, (columns, rows): Size) {
         if self.column >= columns && matches!(self.overflow, Overflow::Wrap) {

@@ -1,12 +1,62 @@
-//! Formatted text, a buffer at a time, for a driver that cannot pause inside `core::fmt`.
+//! Formatted text, a buffer at a time. `core::fmt` cuts text anywhere, and a buffer never ends
+//! between a letter and its accent.
 
 use core::fmt::{self, Write};
 
 use heapless::String;
 
+use super::clean::clean;
+
 /// A 20x4 frame with its newlines and a few symbols.
 const CAPACITY: usize = 96;
 
+/// Divides a full buffer into what can be printed, and the letter that `next` may belong to.
+fn divide(text: &str, next: char) -> (&str, &str) {
+    let mut before = text.chars();
+    if clean(next).is_none() {
+        while before.next_back().is_some_and(|c| clean(c).is_none()) {}
+    }
+    match before.as_str().len() {
+        0 => (text, ""),
+        length => text.split_at_checked(length).unwrap_or((text, "")),
+    }
+}
+
+/// Formats `whole` once, and hands it to `print` in one or more parts, up to the first that fails.
+///
+/// If a value's own formatting fails, what came before that is still printed.
+pub fn gather<E: From<fmt::Error>>(
+    whole: fmt::Arguments<'_>,
+    print: impl FnMut(&str) -> Result<(), E>,
+) -> Result<(), E> {
+    let mut gatherer = Gatherer { text: String::new(), print, outcome: Ok(()) };
+    let formatted = gatherer.write_fmt(whole);
+    gatherer.outcome?;
+    (gatherer.print)(&gatherer.text)?;
+    Ok(formatted?)
+}
+
+struct Gatherer<F, E> {
+    text: String<CAPACITY>,
+    print: F,
+    /// Kept here, since a value's formatting may swallow the error.
+    outcome: Result<(), E>,
+}
+
+impl<F: FnMut(&str) -> Result<(), E>, E> Write for Gatherer<F, E> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        for c in text.chars() {
+            while self.outcome.is_ok() && self.text.push(c).is_err() {
+                let (ready, letter) = divide(&self.text, c);
+                self.outcome = (self.print)(ready);
+                self.text = letter.try_into().unwrap_or_default();
+            }
+        }
+        if self.outcome.is_ok() { Ok(()) } else { Err(fmt::Error) }
+    }
+}
+
+/// One part of a text that is formatted anew for each, for code that cannot pause in `core::fmt`.
 #[derive(Default)]
 pub struct Excerpt {
     text: String<CAPACITY>,
@@ -14,15 +64,24 @@ pub struct Excerpt {
     taken: usize,
     /// The characters that the present round of formatting has produced.
     seen: usize,
-    more: bool,
+    /// The character that did not fit.
+    next: Option<char>,
 }
 
 impl Excerpt {
     /// Moves on to the next part of `whole`.
     pub fn advance(&mut self, whole: fmt::Arguments<'_>) -> fmt::Result {
         self.text.clear();
-        (self.seen, self.more) = (0, false);
-        self.write_fmt(whole)
+        (self.seen, self.next) = (0, None);
+        self.write_fmt(whole)?;
+        if let Some(next) = self.next {
+            let length = divide(&self.text, next).0.len();
+            while self.text.len() > length {
+                self.text.pop();
+                self.taken -= 1;
+            }
+        }
+        Ok(())
     }
 
     pub fn as_str(&self) -> &str {
@@ -30,7 +89,7 @@ impl Excerpt {
     }
 
     pub fn is_last(&self) -> bool {
-        !self.more
+        self.next.is_none()
     }
 }
 
@@ -38,9 +97,11 @@ impl Write for Excerpt {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         for c in text.chars() {
             self.seen += 1;
-            if self.seen > self.taken && !self.more {
-                self.more = self.text.push(c).is_err();
-                self.taken += usize::from(!self.more);
+            if self.seen > self.taken && self.next.is_none() {
+                match self.text.push(c) {
+                    Ok(()) => self.taken += 1,
+                    Err(_) => self.next = Some(c),
+                }
             }
         }
         Ok(())

@@ -17,7 +17,6 @@ pub(crate) mod capitals;
 pub(crate) mod clean;
 mod cursor;
 mod encoder;
-#[cfg(feature = "async")]
 mod excerpt;
 pub(crate) mod flash;
 pub mod font;
@@ -30,7 +29,6 @@ pub(crate) mod units;
 
 pub(crate) use cursor::{Cursor, Grid, Run, Size};
 pub(crate) use encoder::{BLANK, Codes, Encoder, GLYPH_NAMES, Shown};
-#[cfg(feature = "async")]
-pub(crate) use excerpt::Excerpt;
+pub(crate) use excerpt::{Excerpt, gather};
 pub use rom::Rom;
 pub(crate) use slots::Slots;

@@ -2,7 +2,7 @@
 
 use super::byte_map::byte_map;
 use super::units::{units, unpack};
-use super::{alphabets, capitals, latin};
+use super::{alphabets, capitals, kana, latin};
 
 /// Signs, and the Latin letters that do not come in pairs, over what they give way to.
 #[rustfmt::skip]
@@ -39,6 +39,12 @@ pub const fn nearer_in_source(c: char) -> Option<char> {
         others = (keys, values);
     }
     if c == 'Ґ' { Some('Г') } else { capitals::capital(c) }
+}
+
+/// Whether `c` takes a second cell on some ROM.
+#[inline(always)]
+pub fn has_tail(c: char) -> bool {
+    degrees(c).is_some() || matches!(kana::codes(c), Some((_, 1..)))
 }
 
 /// The letter that follows the degree sign, where `c` is the two in one.

@@ -273,7 +273,8 @@ fn a_value_that_swallows_an_error_still_fails_its_write() {
     struct Careless;
     impl fmt::Display for Careless {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            let _ = (f.write_str("a"), f.write_str("b"));
+            // Enough to be sent while the value is still at work.
+            let _ = (f.write_str(&"a\r".repeat(50)), f.write_str("ab"));
             Ok(())
         }
     }

@@ -6,9 +6,12 @@ mod icon_chip;
 mod ks0066;
 mod ks0090i;
 mod ks0094;
+mod layout;
 mod lines;
 mod print;
 mod read;
+#[cfg(feature = "embedded-io")]
+mod stream;
 
 use super::bus::{Expander, set_extras};
 use super::{

@@ -1,0 +1,169 @@
+//! Fields, wrapping by word, and lines that run on.
+
+use core::fmt::{self, Display};
+
+use super::{Bus, CharLcd, DelayNs, Outcome, twin};
+use crate::chip::{Chip, Ks0066};
+use crate::driver::job;
+use crate::layout::field::{self, Excess, LONGEST_ROW};
+use crate::layout::{ByWord, RunOn, Wrapped};
+use crate::screen::{Align, Span};
+use crate::text::{BLANK, Codes, Cursor, Excerpt, Rom};
+use crate::{EntryMode, InputError};
+
+/// # Layout
+///
+/// Drawing in a [`Span`] leaves the cursor alone. A span that is not wholly on the panel is refused
+/// with [`InputError::Position`].
+#[twin]
+impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
+    /// Fills a span with a value, as [`Screen::field`](crate::screen::Screen::field) does.
+    pub async fn field(&mut self, span: Span, align: Align, value: impl Display) -> Outcome<B> {
+        self.fill_span(span, align, &value, Excess::Cut).await
+    }
+
+    /// Fills a span with a number, or with `#` if it does not fit, as
+    /// [`Screen::number`](crate::screen::Screen::number) does.
+    pub async fn number(&mut self, span: Span, align: Align, value: impl Display) -> Outcome<B> {
+        self.fill_span(span, align, &value, Excess::Marked).await
+    }
+
+    /// Blanks a span.
+    pub async fn clear_span(&mut self, span: Span) -> Outcome<B> {
+        let width = span.width_on(self.driver.chip.size())?;
+        self.write_span(span, [BLANK; LONGEST_ROW].get(..width).unwrap_or_default()).await
+    }
+
+    /// Blanks a row.
+    pub async fn clear_row(&mut self, row: u8) -> Outcome<B> {
+        self.clear_span(Span::new(0, row, self.columns())).await
+    }
+
+    /// Wraps by word: `lcd.by_word().print(text)`, or `write!(lcd.by_word(), ...)`.
+    pub fn by_word(&mut self) -> ByWord<'_, Self> {
+        ByWord(self)
+    }
+
+    async fn fill_span(
+        &mut self,
+        span: Span,
+        align: Align,
+        value: &dyn Display,
+        excess: Excess,
+    ) -> Outcome<B> {
+        let mut row = [BLANK; LONGEST_ROW];
+        let cells = row.get_mut(..span.width_on(self.driver.chip.size())?).unwrap_or_default();
+        field::fill(cells, &self.driver.encoder(), align, value, excess);
+        self.write_span(span, cells).await
+    }
+
+    async fn write_span(&mut self, span: Span, codes: &[u8]) -> Outcome<B> {
+        self.driver.forget_frame();
+        self.run(&mut job::call(self.driver.cursor, |chip: &C, script| {
+            // A split row takes two runs.
+            let (mut column, mut codes) = (span.column, codes);
+            while !codes.is_empty() {
+                let (address, room) = chip.locate(column, span.row);
+                let (run, rest) = codes.split_at_checked(room.into()).unwrap_or((codes, &[]));
+                script.write(address, run);
+                (column, codes) = (column + room, rest);
+            }
+        }))
+        .await
+    }
+}
+
+#[twin]
+impl<B: Bus, C: Chip, D: DelayNs> ByWord<'_, CharLcd<B, C, D>> {
+    /// Prints text at the cursor.
+    pub async fn print(&mut self, text: &str) -> Outcome<B> {
+        self.write_fmt(format_args!("{text}")).await
+    }
+
+    /// Prints formatted text, as [`CharLcd::print_fmt`] does. This is what `write!` calls.
+    pub async fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Outcome<B> {
+        let wrapped =
+            Wrapped { text, column: self.0.driver.cursor.column, columns: self.0.columns() };
+        self.0.print_fmt(format_args!("{wrapped}")).await
+    }
+}
+
+impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0066<R>, D> {
+    /// Lets lines run on into off-screen RAM: `lcd.run_on().print(text)`, or
+    /// `write!(lcd.run_on(), ...)`.
+    pub fn run_on(&mut self) -> RunOn<'_, Self> {
+        RunOn(self)
+    }
+}
+
+/// Each call is refused with [`InputError::NotLeftToRight`] in any other [`EntryMode`].
+#[twin]
+impl<B: Bus, R: Rom, D: DelayNs> RunOn<'_, CharLcd<B, Ks0066<R>, D>> {
+    /// Moves the cursor, off-screen too. While it is there, a visible one stays on the panel.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Position`] past the end of the row's RAM.
+    pub async fn set_cursor(&mut self, column: u8, row: u8) -> Outcome<B> {
+        let size = (self.0.driver.chip.flow().geometry.reach(row), self.0.rows());
+        self.end(self.begin()?.at(column, row, size)?).await
+    }
+
+    /// Prints text at the cursor.
+    pub async fn print(&mut self, text: &str) -> Outcome<B> {
+        let mut cursor = self.begin()?;
+        self.put(&mut cursor, text).await?;
+        self.end(cursor).await
+    }
+
+    /// Prints formatted text, which is formatted again for each 96 bytes. This is what `write!`
+    /// calls.
+    ///
+    /// # Errors
+    ///
+    /// Also [`Error::Format`](crate::Error::Format), if a value's own formatting fails.
+    pub async fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Outcome<B> {
+        let (mut cursor, mut excerpt) = (self.begin()?, Excerpt::default());
+        loop {
+            if let Err(error) = excerpt.advance(text) {
+                self.0.settle().await?;
+                return Err(error.into());
+            }
+            self.put(&mut cursor, excerpt.as_str()).await?;
+            if excerpt.is_last() {
+                return self.end(cursor).await;
+            }
+        }
+    }
+
+    fn begin(&self) -> Result<Cursor, InputError> {
+        let is_usual = self.0.driver.chip.entry_mode == EntryMode::LeftToRight;
+        is_usual.then_some(self.0.driver.cursor).ok_or(InputError::NotLeftToRight)
+    }
+
+    async fn put(&mut self, cursor: &mut Cursor, text: &str) -> Outcome<B> {
+        let (geometry, mut text) = (*self.0.driver.chip.flow().geometry, text.chars());
+        self.0.driver.forget_frame();
+        while !text.as_str().is_empty() {
+            let mut codes = Codes::new();
+            let line_break = self.0.driver.encoder().fill(&mut codes, &mut text);
+            let mut rest = codes.as_slice();
+            while let Some((address, room)) = geometry.locate_in_line(cursor.column, cursor.row)
+                && !rest.is_empty()
+            {
+                let run;
+                (run, rest) = rest.split_at_checked(room.into()).unwrap_or((rest, &[]));
+                self.0.run(&mut job::only(|_, script| script.write(address, run))).await?;
+                cursor.column += run.len() as u8;
+            }
+            if let Some(line_break) = line_break {
+                cursor.break_line(line_break, geometry.rows());
+            }
+        }
+        Ok(())
+    }
+
+    async fn end(&mut self, cursor: Cursor) -> Outcome<B> {
+        self.0.run(&mut job::call(cursor, |_, _| {})).await
+    }
+}

@@ -1,0 +1,43 @@
+//! A value as the codes of a span, for a driver that has no frame to draw in.
+
+use core::fmt::{self, Display};
+
+use crate::screen::Align;
+use crate::text::{BLANK, Codes, Encoder, Rom, gather};
+
+/// Fills the field of a number that does not fit.
+pub const OVERFLOW_MARK: char = '#';
+/// The cells of the widest panel.
+pub const LONGEST_ROW: usize = 80;
+
+/// What becomes of a value that is wider than its field, or whose formatting fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Excess {
+    Cut,
+    Marked,
+}
+
+/// Fills `cells` with the codes that `print` would send for `value`, and blanks.
+pub fn fill(
+    cells: &mut [u8],
+    encoder: &Encoder<impl Rom>,
+    align: Align,
+    value: &dyn Display,
+    excess: Excess,
+) {
+    let mut text = heapless::Vec::<u8, { LONGEST_ROW + 1 }>::new();
+    let formatted: fmt::Result = gather(format_args!("{value}"), |part| {
+        let mut part = part.chars();
+        while !part.as_str().is_empty() {
+            let mut codes = Codes::new();
+            let blank = (encoder.fill(&mut codes, &mut part) == Some('\n')).then_some(&BLANK);
+            codes.iter().chain(blank).for_each(|&code| _ = text.push(code));
+        }
+        Ok(())
+    });
+    if excess == Excess::Marked && (formatted.is_err() || text.len() > cells.len()) {
+        cells.fill(encoder.in_rom(OVERFLOW_MARK).unwrap_or(encoder.stand_in));
+    } else {
+        align.place(&text, cells, BLANK);
+    }
+}

@@ -1,0 +1,137 @@
+//! Bytes from a UART or a socket, as a terminal shows them.
+
+mod command;
+mod decoder;
+pub(crate) mod direct;
+mod parser;
+
+use core::convert::Infallible;
+use core::fmt::Debug;
+
+use embedded_hal::delay::DelayNs;
+use embedded_io::{ErrorKind, ErrorType, Write};
+
+use crate::screen::Screen;
+use crate::{CharLcd, Error, bus::Bus, chip::Chip};
+use direct::Stream;
+use parser::Event;
+
+/// Makes a driver or a [`Screen`] a writer of bytes, for embedded-io.
+///
+/// It reads UTF-8, and any other byte as Latin-1. It acts on backspace and on the ANSI sequences
+/// that erase and that move the cursor, and drops the others. Chunks may be cut anywhere, and a
+/// `write` that failed or was dropped can be repeated. The manual's page on streams has the details.
+///
+/// ```
+/// use char_lcd::Terminal;
+/// use char_lcd::screen::{Content, Screen};
+/// use embedded_io::Write;
+///
+/// let mut terminal = Terminal::new(Screen::<16, 2>::new());
+/// terminal.write_all(b"\x1B[32m21\xC2")?;
+/// terminal.write_all(b"\xB0C")?;
+/// assert_eq!(terminal.inner().cell(2, 0), Ok(Content::Char('°')));
+/// # Ok::<(), core::convert::Infallible>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Terminal<T> {
+    inner: T,
+    stream: Stream,
+}
+
+impl<T> Terminal<T> {
+    /// Starts a stream at the cursor of a driver or a screen.
+    pub const fn new(inner: T) -> Self {
+        Self { inner, stream: Stream::NEW }
+    }
+
+    /// Lends the driver or the screen.
+    pub const fn inner(&self) -> &T {
+        &self.inner
+    }
+
+    /// Lends it for other calls, or for a flush. The stream goes on from where they leave the cursor.
+    pub const fn inner_mut(&mut self) -> &mut T {
+        &mut self.inner
+    }
+
+    /// Hands it back. An unfinished character or sequence is dropped.
+    pub fn into_inner(self) -> T {
+        self.inner
+    }
+}
+
+impl<E: Debug> embedded_io::Error for Error<E> {
+    fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Input(_) => ErrorKind::InvalidInput,
+            Self::Timeout => ErrorKind::TimedOut,
+            _ => ErrorKind::Other,
+        }
+    }
+}
+
+impl<const COLUMNS: usize, const ROWS: usize> ErrorType for Terminal<Screen<COLUMNS, ROWS>> {
+    type Error = Infallible;
+}
+
+/// It takes all the bytes at once. To show them, [flush](CharLcd::flush) the screen.
+impl<const COLUMNS: usize, const ROWS: usize> Write for Terminal<Screen<COLUMNS, ROWS>> {
+    fn write(&mut self, bytes: &[u8]) -> Result<usize, Infallible> {
+        let (screen, mut rest) = (&mut self.inner, bytes);
+        while let Some(event) = self.stream.parser.next(&mut rest) {
+            match event {
+                Event::Text(c) => screen.print(c.encode_utf8(&mut [0; 4])),
+                Event::Command(command) => {
+                    let (cursor, size) = (screen.cursor, (COLUMNS as u8, ROWS as u8));
+                    command.erased(cursor, size).for_each(|span| _ = screen.clear_span(span));
+                    screen.move_to(command.moved(cursor, size));
+                }
+            }
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> Result<(), Infallible> {
+        Ok(())
+    }
+}
+
+impl<B: Bus<Error: Debug>, C, D> ErrorType for Terminal<CharLcd<B, C, D>> {
+    type Error = Error<B::Error>;
+}
+
+/// A `write` takes one run of text or one command, so use `write_all`.
+impl<B: Bus<Error: Debug>, C: Chip, D: DelayNs> Write for Terminal<CharLcd<B, C, D>> {
+    fn write(&mut self, bytes: &[u8]) -> Result<usize, Self::Error> {
+        self.inner.take_bytes(&mut self.stream, bytes)
+    }
+
+    fn flush(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+}
+
+#[cfg(feature = "embedded-io-async")]
+mod asynch {
+    use embedded_hal_async::delay::DelayNs;
+    use embedded_io_async::{ErrorType, Write};
+
+    use super::{Chip, Debug, Error, Terminal};
+    use crate::asynch::{Bus, CharLcd};
+
+    impl<B: Bus<Error: Debug>, C, D> ErrorType for Terminal<CharLcd<B, C, D>> {
+        type Error = Error<B::Error>;
+    }
+
+    /// A `write` that is dropped has taken no bytes.
+    impl<B: Bus<Error: Debug>, C: Chip, D: DelayNs> Write for Terminal<CharLcd<B, C, D>> {
+        async fn write(&mut self, bytes: &[u8]) -> Result<usize, Self::Error> {
+            self.inner.take_bytes(&mut self.stream, bytes).await
+        }
+
+        async fn flush(&mut self) -> Result<(), Self::Error> {
+            Ok(())
+        }
+    }
+}

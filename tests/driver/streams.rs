@@ -1,0 +1,293 @@
+//! Bytes through embedded-io, in chunks cut anywhere.
+
+use char_lcd::screen::Screen;
+use char_lcd::{Error, Switch, Terminal};
+use char_lcd_sim::{block_on, cancel_at};
+use embedded_io::Write;
+use embedded_io_async::Write as _;
+use fastrand::Rng;
+
+use crate::formatting::async_ks0066;
+use crate::rig::{assert_shows, cursor, ks0066, trimmed};
+
+const COLUMNS: usize = 8;
+const ROWS: usize = 4;
+
+/// The glass of an 8x4 after these chunks: by the blocking driver, the async one and a screen.
+fn glasses(chunks: &[&[u8]]) -> [Vec<String>; 3] {
+    let (columns, rows) = (COLUMNS as u8, ROWS as u8);
+    let (sim, lcd) = ks0066(columns, rows);
+    let (async_sim, async_lcd) = async_ks0066(columns, rows);
+    let (screen_sim, mut flusher) = ks0066(columns, rows);
+    let (mut direct, mut awaited) = (Terminal::new(lcd), Terminal::new(async_lcd));
+    let mut buffered = Terminal::new(Screen::<COLUMNS, ROWS>::new());
+    block_on(awaited.inner_mut().init()).unwrap();
+    for chunk in chunks {
+        direct.write_all(chunk).and_then(|()| direct.flush()).unwrap();
+        block_on(awaited.write_all(chunk)).unwrap();
+        buffered.write_all(chunk).unwrap();
+    }
+    flusher.flush(buffered.inner_mut()).unwrap();
+    [sim, async_sim, screen_sim].map(|sim| {
+        sim.assert_no_violations();
+        trimmed(&sim)
+    })
+}
+
+#[track_caller]
+fn assert_streams(bytes: impl AsRef<[u8]>, expected: &[&str]) {
+    let bytes = bytes.as_ref();
+    for length in [bytes.len(), 1, 2, 3] {
+        let chunks: Vec<_> = bytes.chunks(length).collect();
+        assert_eq!(glasses(&chunks), [expected; 3], "in chunks of {length}");
+    }
+}
+
+#[test]
+fn text_survives_any_cut() {
+    assert_streams("21°C", &["21°C"]);
+    assert_streams("a\r\nb\u{2028}c\td", &["a", "b", "c d"]);
+    assert_streams("Gro\u{308}ße", &["Größe"]);
+    assert_streams("1234567o\x1B[1m\u{308}u\u{308}", &["1234567ö", "ü"]);
+    assert_streams("\x1B[4;8Hao\u{308}", &["", "", "", "       a"]);
+    assert_streams("o\x1B[C\u{308}u\n\u{308}", &["o u"]);
+    assert_streams("21℃ ガ", &["21°C ｶﾞ"]);
+}
+
+#[test]
+fn a_byte_that_is_not_utf8_is_latin1() {
+    assert_streams(b"21\xB0C \xE4\xF6\xFC", &["21°C äöü"]);
+    // A sequence that breaks off, an overlong one and a surrogate.
+    assert_streams(b"\xE4\xB0a\xC0\xB0\xED\xB0\xB0", &["ä°aA°i°°"]);
+    assert_streams(b"a\xE4", &["a"]);
+    assert_streams(b"a\xE4\0", &["aä"]);
+}
+
+#[test]
+fn a_driver_turns_an_alphabet_that_its_rom_lacks_into_capitals() {
+    let (sim, lcd) = ks0066(16, 2);
+    Terminal::new(lcd).write_all("ракета καρτα 5μA".as_bytes()).unwrap();
+    assert_eq!(trimmed(&sim)[0].replace('µ', "μ"), "PAKETA KAPTA 5μA");
+}
+
+#[test]
+fn backspace_and_the_cursor_sequences_stop_at_the_edges() {
+    assert_streams("ab\x08c", &["ac"]);
+    assert_streams("\x08a\n12345678\x08 \x08", &["a", "1234567"]);
+    assert_streams("\x1B[2;3Ha\x1B[Ab\x1B[2Bc\x1B[4Dd\x1B[2Ce", &["   b", "  a", " d  e"]);
+    assert_streams("\x1B[999;99999fa\x1B[Hb\x1B[;3Hc", &["b c", "", "", "       a"]);
+    assert_streams("\x1B[2Ea\x1B[Fb\x1B[5Gc\x1B[1dd", &["     d", "b   c", "a"]);
+}
+
+#[test]
+fn the_erasing_sequences_leave_the_cursor() {
+    let after = |sequence: &str| format!("abc\ndef\nghi\x1B[2;2H\x1B{sequence}\x1B[3C!");
+    assert_streams(after("[K"), &["abc", "d   !", "ghi"]);
+    assert_streams(after("[1K"), &["abc", "  f !", "ghi"]);
+    assert_streams(after("[2K"), &["abc", "    !", "ghi"]);
+    assert_streams(after("[0J"), &["abc", "d   !"]);
+    assert_streams(after("[1J"), &["", "  f !", "ghi"]);
+    assert_streams(after("[2J"), &["", "    !"]);
+    assert_streams(after("c"), &["   !"]);
+    assert_streams("12345678\x1B[K", &["12345678"]);
+}
+
+/// None of these shows or does anything.
+const DROPPED: [&str; 14] = [
+    "\x1B[32m",
+    "\x1B[38;2;255;128;0m",
+    "\x1B[38:5:1m",
+    "\x1B[?2J",
+    "\x1B[3J",
+    "\x1B[2 A",
+    "\x1B(B",
+    "\x1B=",
+    "\x1B]0;tïtle\n\x07",
+    "\x1B]8;;link\x1B\\",
+    "\x1BPq#0;2\u{9C}",
+    "\x1B_never ended\x18",
+    "\x1B[2\x1A",
+    "\0\x01\x07\x0C\x7F\u{85}",
+];
+
+#[test]
+fn other_sequences_and_controls_are_dropped() {
+    for sequence in DROPPED {
+        assert_streams(format!("\nO{sequence}K"), &["", "OK"]);
+    }
+    let endless = format!("\x1B]{0}\x07\x1B[{0}m\x1B[{1}mOK", "9".repeat(999), ";".repeat(999));
+    assert_streams(endless, &["OK"]);
+}
+
+#[test]
+fn a_log_scrolls_and_a_visible_cursor_follows() {
+    let (sim, mut lcd) = ks0066(16, 2);
+    let mut log = Terminal::new(Screen::<16, 2>::new());
+    log.inner_mut().set_scrolling(Switch::On);
+    log.write_all(b"one\r\ntwo\r\n\x1B[K10%\r\x1B[K9%").unwrap();
+    lcd.flush(log.inner_mut()).unwrap();
+    assert_shows(&sim, &["two", "9%"]);
+
+    lcd.set_cursor_style(char_lcd::CursorStyle::Underline).unwrap();
+    Terminal::new(lcd).write_all(b"\x1B[2;6H\x1B[2J\x08").unwrap();
+    assert_eq!(cursor(&sim), Some((4, 1)));
+}
+
+#[test]
+fn an_accent_leaves_alone_what_was_drawn_since_its_letter() {
+    let (sim, lcd) = ks0066(16, 2);
+    let mut terminal = Terminal::new(lcd);
+    terminal.write_all(b"o").unwrap();
+    terminal.inner_mut().print("\rxy").unwrap();
+    terminal.write_all("\u{308}".as_bytes()).unwrap();
+    assert_shows(&sim, &["xy"]);
+}
+
+/// A stream and what it should show, made together, so that nothing here parses.
+struct Reference {
+    bytes: Vec<u8>,
+    cells: [char; COLUMNS * ROWS],
+    column: usize,
+    row: usize,
+}
+
+impl Reference {
+    fn random(random: &mut Rng) -> Self {
+        let mut this = Self { bytes: vec![], cells: [' '; COLUMNS * ROWS], column: 0, row: 0 };
+        (0..40).for_each(|_| this.add(random));
+        this
+    }
+
+    fn add(&mut self, random: &mut Rng) {
+        let (n, m) = (random.usize(1..6), random.usize(1..11));
+        let (start, end) = (self.row * COLUMNS, (self.row + 1) * COLUMNS);
+        let here = start + self.column;
+        match random.u8(..24) {
+            0 => self.go("\r\n", 0, ROWS.min(self.row + 1)),
+            1 => self.go("\x08", self.column.saturating_sub(1), self.row),
+            2 | 3 => self.go(&format!("\x1B[{n};{m}H"), m.min(COLUMNS) - 1, n.min(ROWS) - 1),
+            4 => self.go(&format!("\x1B[{n}A"), self.column, self.row.saturating_sub(n)),
+            5 => self.go(&format!("\x1B[{n}D"), self.column.saturating_sub(n), self.row),
+            6 => self.erase("\x1B[K", here..end),
+            7 => self.erase("\x1B[1K", start..end.min(here + 1)),
+            8 => self.erase("\x1B[J", here..usize::MAX),
+            9 | 10 => self.bytes.extend(random.choice(DROPPED).unwrap().bytes()),
+            11 => self.put("°".as_bytes(), "°"),
+            12 => self.put("ｱ".as_bytes(), "ｱ"),
+            13 => self.put("u\u{308}".as_bytes(), "ü"),
+            14 => self.put("🦀".as_bytes(), "?"),
+            15 => self.put(b"\xE4\xB0.", "ä°."),
+            16 => self.put(b"\xF6", "ö"),
+            _ => {
+                let letter = random.alphanumeric().to_string();
+                self.put(letter.as_bytes(), &letter);
+            }
+        }
+    }
+
+    fn go(&mut self, sequence: &str, column: usize, row: usize) {
+        self.bytes.extend(sequence.bytes());
+        (self.column, self.row) = (column, row);
+    }
+
+    fn erase(&mut self, sequence: &str, cells: std::ops::Range<usize>) {
+        self.bytes.extend(sequence.bytes());
+        self.cells.iter_mut().take(cells.end).skip(cells.start).for_each(|cell| *cell = ' ');
+    }
+
+    fn put(&mut self, bytes: &[u8], shown: &str) {
+        self.bytes.extend(bytes);
+        for c in shown.chars() {
+            if self.column == COLUMNS {
+                (self.column, self.row) = (0, ROWS.min(self.row + 1));
+            }
+            if self.row < ROWS {
+                self.cells[self.row * COLUMNS + self.column] = c;
+                self.column += 1;
+            }
+        }
+    }
+
+    fn glass(&self) -> Vec<String> {
+        let rows = self.cells.chunks(COLUMNS).map(|row| String::from_iter(row).trim_end().into());
+        let mut rows: Vec<String> = rows.collect();
+        while rows.pop_if(|row| row.is_empty()).is_some() {}
+        rows
+    }
+}
+
+fn cut<'a>(mut bytes: &'a [u8], random: &mut Rng) -> Vec<&'a [u8]> {
+    let mut chunks = Vec::new();
+    while !bytes.is_empty() {
+        chunks.extend(bytes.split_off(..random.usize(..9).min(bytes.len())));
+    }
+    chunks
+}
+
+#[test]
+fn random_streams_cut_at_random_match_the_reference() {
+    for seed in 0..200 {
+        let mut random = Rng::with_seed(seed);
+        let reference = Reference::random(&mut random);
+        let expected = [(); 3].map(|()| reference.glass());
+        assert_eq!(glasses(&cut(&reference.bytes, &mut random)), expected, "seed {seed}");
+    }
+}
+
+#[test]
+fn noise_shows_the_same_however_it_is_cut() {
+    let telling = "\x1B\x1B\x1B[[[;12HJKAD\r\n\x08\x18oжα\u{308}\u{301}\u{3099}℃ガ".as_bytes();
+    for seed in 0..150 {
+        let mut random = Rng::with_seed(seed);
+        let mut noise = Vec::new();
+        while noise.len() < 100 {
+            let start = random.usize(..telling.len());
+            noise.extend(telling.iter().skip(start).take(random.usize(..6)));
+            noise.extend(random.bool().then(|| random.u8(..)));
+        }
+        assert_eq!(glasses(&cut(&noise, &mut random)), glasses(&[&noise]), "seed {seed}");
+    }
+}
+
+/// Each kind of work, with cuts that leave bytes held.
+const CHUNKS: [&[u8]; 4] = [b"xy\x1B[", b"D\x1B[Ko\xCC", b"\x88\r\n\xE4\xB0", b"C"];
+const SHOWN: [&str; 2] = ["xö", "ä°C"];
+
+#[test]
+fn a_failed_write_can_be_repeated() {
+    for point in 0.. {
+        let (sim, lcd) = ks0066(16, 2);
+        let (mut terminal, mut failed) = (Terminal::new(lcd), false);
+        sim.fail_operation(point);
+        for mut chunk in CHUNKS {
+            while !chunk.is_empty() {
+                match terminal.write(chunk) {
+                    Ok(count) => chunk = &chunk[count..],
+                    Err(error) => failed = matches!(error, Error::Bus(_)),
+                }
+            }
+        }
+        assert_eq!(trimmed(&sim), SHOWN, "{point}");
+        if !failed {
+            assert!(point > 200);
+            break;
+        }
+    }
+}
+
+#[test]
+fn a_dropped_write_can_be_repeated() {
+    for point in 0..60 {
+        let (sim, mut lcd) = async_ks0066(16, 2);
+        block_on(lcd.init()).unwrap();
+        let mut terminal = Terminal::new(lcd);
+        for mut chunk in CHUNKS {
+            while !chunk.is_empty() {
+                let outcome = cancel_at(point, terminal.write(chunk));
+                chunk =
+                    &chunk[outcome.unwrap_or_else(|| block_on(terminal.write(chunk))).unwrap()..];
+            }
+        }
+        assert_eq!(trimmed(&sim), SHOWN, "{point}");
+    }
+}
