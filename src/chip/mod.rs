@@ -12,14 +12,14 @@ pub(crate) mod script;
 pub(crate) mod step;
 
 pub use icon_chip::{Clock, ComDirection, GlyphSource, IconChip, PowerMode, Ratio};
-pub use ks0066::Ks0066;
+pub use ks0066::{Hd44780, Ks0066, family::Ks0066Family};
 pub use ks0090i::Ks0090i;
 pub use ks0094::Ks0094;
 
 use crate::bus::protocol::Protocol;
 use crate::text::Rom;
 
-/// Any of the three chips. Sealed.
+/// Any chip. Sealed.
 ///
 /// A function that draws on all of them needs no other bound:
 ///
@@ -34,7 +34,6 @@ use crate::text::Rom;
 /// ```
 pub trait Chip: model::Model {}
 
-impl<R: Rom> Chip for Ks0066<R> {}
 impl<R: Rom> Chip for Ks0094<R> {}
 impl<R: Rom> Chip for Ks0090i<R> {}
 

@@ -42,7 +42,7 @@ pub fn a_call_that_the_chip_lacks<P: OutputPin, I: I2c, S: SpiDevice, D: DelayNs
     ks0066.set_icon(0, Switch::On); // error: `set_icon`
     ks0066.set_contrast(0); // error: `set_contrast`
     ks0066.shift_display(Direction::Left);
-    ks0094.shift_display(Direction::Left); // error: no method named `shift_display`
+    ks0094.shift_display(Direction::Left); // error: `shift_display`
     ks0090i.standby();
     ks0094.standby(); // error: no method named `standby`
     ks0094.set_top_line(ks0094::Line::First);

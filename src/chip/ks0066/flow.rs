@@ -1,16 +1,17 @@
 //! How text flows over a panel in each entry mode.
 
+use super::family::Descendant;
 use crate::text::{Cursor, Grid, Run, Size};
-use crate::{Direction, EntryMode, Geometry, InputError};
+use crate::{Direction, EntryMode, InputError};
 
 /// A panel in an entry mode.
 #[derive(Clone, Copy, Debug)]
-pub struct Flow<'a> {
-    pub geometry: &'a Geometry,
+pub struct Flow<'a, C> {
+    pub chip: &'a C,
     pub mode: EntryMode,
 }
 
-impl Flow<'_> {
+impl<C: Descendant> Flow<'_, C> {
     /// As [`Cursor::take`], and notes the shift that each cell makes in a scrolling mode.
     pub fn take(&self, cursor: &mut Cursor, wanted: usize) -> Run {
         self.go_round(cursor);
@@ -50,7 +51,7 @@ impl Flow<'_> {
     }
 
     /// Notes a display shift by one cell: 1 to the left, or -1 to the right.
-    pub const fn note_shift(&self, cursor: &mut Cursor, step: i8) {
+    pub fn note_shift(&self, cursor: &mut Cursor, step: i8) {
         let (length, shift) = (self.line_length() as i8, cursor.shift + step);
         cursor.shift = if shift * step > length / 2 { shift - length * step } else { shift };
     }
@@ -62,8 +63,8 @@ impl Flow<'_> {
     }
 
     /// Turns a column from the left into one in the direction of the text, or back.
-    const fn mirror(&self, column: u8) -> u8 {
-        let last = self.geometry.columns() - 1;
+    fn mirror(&self, column: u8) -> u8 {
+        let last = self.chip.size().0 - 1;
         match (self.mode.step() < 0, column <= last) {
             (false, _) => column,
             (true, true) => last - column,
@@ -71,20 +72,20 @@ impl Flow<'_> {
         }
     }
 
-    const fn line_length(&self) -> u8 {
-        self.geometry.mode().length()
+    fn line_length(&self) -> u8 {
+        self.chip.lines().map_or(self.chip.core().geometry.mode().length(), |lines| lines.length)
     }
 }
 
 /// The panel as the text sees it. A scrolling row is the whole line of the controller.
-impl Grid for Flow<'_> {
+impl<C: Descendant> Grid for Flow<'_, C> {
     fn size(&self) -> Size {
-        let (columns, rows) = self.geometry.size();
+        let (columns, rows) = self.chip.size();
         (if self.mode.scrolls() { self.line_length() } else { columns }, rows)
     }
 
     fn locate(&self, column: u8, row: u8) -> (u8, u8) {
-        let (address, room) = self.geometry.locate(self.mirror(column), row);
+        let (address, room) = self.chip.locate(self.mirror(column), row);
         (address, if self.mode == EntryMode::LeftToRight { room } else { 1 })
     }
 }

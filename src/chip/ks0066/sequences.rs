@@ -1,50 +1,31 @@
 //! The start-up of the KS0066 family (KS0066, section 6: Initializing by Instruction).
 
-use super::{CLEAR, DISPLAY_CONTROL, HOME, Ks0066, SHIFT_DISPLAY, shift};
+use super::family::Descendant;
+use super::{CLEAR, DISPLAY_CONTROL, HOME, SHIFT_DISPLAY, shift};
 use crate::bus::Width;
 use crate::chip::restart::{Doubts, Restart};
 use crate::chip::script::Script;
 use crate::chip::step::Kind;
-use crate::text::Rom;
 use crate::{Direction, LineMode};
 
-impl<R: Rom> Ks0066<R> {
-    #[inline(never)]
-    pub(super) fn start_up(&self, script: &mut Script<Self>, restart: Restart) {
+/// The parts of a start-up, in their order.
+pub trait Sequences: Descendant {
+    fn wait_for_chip(&self, script: &mut Script<Self>, doubts: Doubts) {
         // First, so that a missing backpack fails at once, and one that answers has had its power
         // since before the wait.
         script.idle();
-        script.wait_us(self.timing.before_wake_us(restart.doubts));
-        self.set_width(script, restart);
-
-        if restart.doubts.has(Doubts::RAM) {
-            script.control(DISPLAY_CONTROL);
-            script.instruct_as(Kind::Slow, CLEAR);
-        } else {
-            script.hide_cursor(self);
-            if restart.doubts.has(Doubts::MODES) || restart.shift != 0 {
-                // Only Clear and Return Home undo a shift of unknown size.
-                script.instruct_as(Kind::Slow, HOME);
-            }
-        }
-        script.entry_mode(self.entry_mode);
-        script.hide_cursor(self);
-
-        let direction = if restart.shift < 0 { Direction::Right } else { Direction::Left };
-        for _ in 0..restart.shift.unsigned_abs() {
-            script.instruct(shift(SHIFT_DISPLAY, direction));
-        }
+        script.wait_us(self.core().timing.before_wake_us(doubts));
     }
 
     /// Works from 8-bit mode, from 4-bit mode and from half a byte.
     fn set_width(&self, script: &mut Script<Self>, restart: Restart) {
-        let eight_bits = self.function_set(Width::Eight);
-        let function = self.function_set(restart.board.width);
+        let eight_bits = self.core().function_set(Width::Eight);
+        let function = self.core().function_set(restart.board.width);
         script.instruct_as(Kind::Wake, eight_bits);
-        script.wait_us(self.timing.after_wake_us(restart.doubts));
+        script.wait_us(self.core().timing.after_wake_us(restart.doubts));
         if !restart.doubts.has(Doubts::RAM)
             && restart.board.width == Width::Four
-            && self.geometry.mode() == LineMode::Two
+            && self.core().geometry.mode() == LineMode::Two
         {
             // A chip that is in step would take the chart's 3 and 3 as one line, and drop its
             // second row. So it gets its own low nibble, and the chart starts again.
@@ -56,4 +37,27 @@ impl<R: Rom> Ks0066<R> {
         script.instruct_as(Kind::Wake, function);
         script.instruct(function);
     }
+
+    /// Restores the modes and the shift, and clears RAM if that is due.
+    fn resume(&self, script: &mut Script<Self>, restart: Restart) {
+        if restart.doubts.has(Doubts::RAM) {
+            script.control(DISPLAY_CONTROL);
+            script.instruct_as(Kind::Slow, CLEAR);
+        } else {
+            script.hide_cursor(self);
+            if restart.doubts.has(Doubts::MODES) || restart.shift != 0 {
+                // Only Clear and Return Home undo a shift of unknown size.
+                script.instruct_as(Kind::Slow, HOME);
+            }
+        }
+        script.entry_mode(self.core().entry_mode);
+        script.hide_cursor(self);
+
+        let direction = if restart.shift < 0 { Direction::Right } else { Direction::Left };
+        for _ in 0..restart.shift.unsigned_abs() {
+            script.instruct(shift(SHIFT_DISPLAY, direction));
+        }
+    }
 }
+
+impl<C: Descendant> Sequences for C {}

@@ -1,30 +1,28 @@
-//! What only a KS0066 does.
+//! What only a KS0066 and its descendants do.
 
 use super::{Bus, CharLcd, DelayNs, Outcome, ReadBus, twin};
-use crate::chip::Ks0066;
 use crate::chip::ks0066::{ENTRY_MODE, SHIFT_CURSOR, SHIFT_DISPLAY, shift};
-use crate::chip::model::Model;
 use crate::chip::step::Kind;
+use crate::chip::{Ks0066Family, ReadableChip};
 use crate::driver::job;
-use crate::text::{Grid, Rom};
 use crate::{Direction, EntryMode, Error, InputError};
 
-/// # KS0066
+/// # KS0066 family
 #[twin]
-impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0066<R>, D> {
+impl<B: Bus, C: Ks0066Family, D: DelayNs> CharLcd<B, C, D> {
     /// Chooses which way text runs, and whether the display scrolls with it.
     ///
     /// # Errors
     ///
     /// [`InputError::EntryMode`] for a scrolling mode on a 40x4 or on a split row.
     pub async fn set_entry_mode(&mut self, mode: EntryMode) -> Outcome<B> {
-        let geometry = self.driver.chip.flow().geometry;
+        let geometry = self.driver.chip.core().geometry;
         if mode.scrolls() && (geometry.has_two_controllers() || geometry.is_split()) {
             return Err(InputError::EntryMode.into());
         }
         let mut chip = self.driver.chip;
         let cursor = chip.flow().convert(self.driver.cursor, mode);
-        chip.entry_mode = mode;
+        chip.core_mut().entry_mode = mode;
         self.run(&mut job::change(&chip, cursor, |_, script| {
             if script.instruct(ENTRY_MODE | mode as u8) {
                 script.sent.note_entry_mode(mode);
@@ -71,10 +69,11 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0066<R>, D> {
     pub async fn read_address_counter(&mut self) -> Result<u8, Error<B::Error>>
     where
         B: ReadBus,
+        C: ReadableChip,
     {
         self.check_read_line()?;
         let address = self.cursor_address();
-        self.run(&mut job::only(|chip: &Ks0066<R>, script| {
+        self.run(&mut job::only(|chip: &C, script| {
             script.seek(address);
             // The counter follows the busy flag by tADD, which is a tenth of an instruction.
             script.wait_us(u32::from(chip.access(Kind::Instruction).execution_us).div_ceil(8));

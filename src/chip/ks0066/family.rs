@@ -1,0 +1,158 @@
+//! The logic of the KS0066, for every chip that descends from it.
+
+use super::flow::Flow;
+use super::{CLEAR, DISPLAY_CONTROL, ENTRY_MODE, HOME, Ks0066, SET_GLYPH_ADDRESS};
+use crate::bus::{Access, Width};
+use crate::chip::Chip;
+use crate::chip::model::{Controls, Model};
+use crate::chip::restart::Restart;
+use crate::chip::script::Script;
+use crate::chip::step::Kind;
+use crate::geometry::SECOND_CONTROLLER;
+use crate::text::{Cursor, Grid, Rom, Run, Size, Slots};
+use crate::{EntryMode, LineMode};
+
+/// The KS0066, or a chip that has its instructions. Sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` lacks the instructions of a KS0066",
+    note = "the KS0094 and the KS0090i have no entry mode or shift"
+)]
+pub trait Ks0066Family: Chip + Descendant {}
+
+impl<C: Descendant> Chip for C {}
+impl<C: Descendant> Ks0066Family for C {}
+
+/// A chip with a KS0066 inside, and how it differs.
+pub trait Descendant: Copy {
+    type Rom: Rom;
+    /// Whether it may be on I2C, where an address goes in one write with its text.
+    const HAS_CONTROL_BYTES: bool = false;
+
+    fn core(&self) -> &Ks0066<Self::Rom>;
+    fn core_mut(&mut self) -> &mut Ks0066<Self::Rom>;
+    /// As [`Model::restore`].
+    fn start_up(&self, script: &mut Script<Self>, restart: Restart);
+
+    /// Its display RAM, if that is not divided as a KS0066's.
+    fn lines(&self) -> Option<Lines> {
+        None
+    }
+
+    fn glyphs(&self) -> u8 {
+        8
+    }
+
+    /// Undoes what a user's instructions may have selected, beyond the script's settings.
+    fn after_raw_instructions(&self, _: &mut Script<Self>, _: Width) {}
+
+    fn flow(&self) -> Flow<'_, Self> {
+        Flow { chip: self, mode: self.core().entry_mode }
+    }
+}
+
+/// Display RAM with a line for each row.
+#[derive(Clone, Copy, Debug)]
+pub struct Lines {
+    pub length: u8,
+    /// From the start of one line to the start of the next.
+    pub stride: u8,
+}
+
+impl Lines {
+    fn hold(self, rows: u8, address: u8, count: usize) -> bool {
+        let mut offsets = (0..rows).map(|row| address.wrapping_sub(row * self.stride));
+        offsets.any(|offset| offset < self.length && count <= (self.length - offset).into())
+    }
+}
+
+impl<C: Descendant> Model for C {
+    type Rom = C::Rom;
+    const PACKS_ADDRESS: bool = C::HAS_CONTROL_BYTES;
+    const SET_PATTERN_ADDRESS: u8 = SET_GLYPH_ADDRESS;
+    const SET_ENTRY_MODE: Option<u8> = Some(ENTRY_MODE);
+
+    fn rom(&self) -> &C::Rom {
+        &self.core().rom
+    }
+
+    fn holds(&self, address: u8, count: usize) -> bool {
+        if let Some(lines) = self.lines() {
+            return lines.hold(self.size().1, address, count);
+        }
+        let controller = if self.has_two_controllers() { SECOND_CONTROLLER } else { 0 };
+        self.core().geometry.mode().holds(address & !controller, count)
+    }
+
+    fn slots(&self) -> Slots {
+        let tall = u8::from(self.core().geometry.mode() == LineMode::OneTall);
+        Slots { count: self.glyphs() >> tall, stride: 1 + tall }
+    }
+
+    fn access(&self, kind: Kind) -> Access<'_> {
+        self.core().timing.access(kind)
+    }
+
+    fn controls(&self) -> Controls {
+        self.core().controls
+    }
+
+    fn set_controls(&mut self, controls: Controls) {
+        self.core_mut().controls = controls;
+    }
+
+    fn reset_modes(&mut self) {
+        self.core_mut().controls = Controls::AT_START;
+        self.core_mut().entry_mode = EntryMode::LeftToRight;
+    }
+
+    fn display_control(&self, controls: Controls) -> u8 {
+        DISPLAY_CONTROL | controls.bits()
+    }
+
+    fn restore(&self, script: &mut Script<Self>, restart: Restart) {
+        self.start_up(script, restart);
+    }
+
+    fn clear(&self, script: &mut Script<Self>) {
+        if script.instruct_as(Kind::Slow, CLEAR) {
+            // One compatible part keeps its address.
+            script.sent.forget_address();
+            script.sent.note_counting_up();
+        }
+    }
+
+    fn home(&self, script: &mut Script<Self>) {
+        if script.instruct_as(Kind::Slow, HOME) {
+            script.sent.note_address(0);
+        }
+    }
+
+    fn has_two_controllers(&self) -> bool {
+        self.core().geometry.has_two_controllers()
+    }
+
+    fn entry_mode(&self) -> EntryMode {
+        self.core().entry_mode
+    }
+
+    fn take(&self, cursor: &mut Cursor, wanted: usize) -> Run {
+        self.flow().take(cursor, wanted)
+    }
+
+    fn position(&self, cursor: Cursor) -> (u8, u8) {
+        self.flow().position(cursor)
+    }
+}
+
+impl<C: Descendant> Grid for C {
+    fn size(&self) -> Size {
+        self.core().geometry.size()
+    }
+
+    fn locate(&self, column: u8, row: u8) -> (u8, u8) {
+        match self.lines() {
+            Some(lines) => (row * lines.stride + column, self.size().0.wrapping_sub(column)),
+            None => self.core().geometry.locate(column, row),
+        }
+    }
+}
