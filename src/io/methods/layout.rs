@@ -105,7 +105,7 @@ impl<B: Bus, R: Rom, D: DelayNs> RunOn<'_, CharLcd<B, Ks0066<R>, D>> {
     ///
     /// [`InputError::Position`] past the end of the row's RAM.
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Outcome<B> {
-        let size = (self.0.driver.chip.flow().geometry.reach(row), self.0.rows());
+        let size = (self.0.driver.chip.geometry.reach(row), self.0.rows());
         self.end(self.begin()?.at(column, row, size)?).await
     }
 
@@ -142,7 +142,7 @@ impl<B: Bus, R: Rom, D: DelayNs> RunOn<'_, CharLcd<B, Ks0066<R>, D>> {
     }
 
     async fn put(&mut self, cursor: &mut Cursor, text: &str) -> Outcome<B> {
-        let (geometry, mut text) = (*self.0.driver.chip.flow().geometry, text.chars());
+        let (geometry, mut text) = (self.0.driver.chip.geometry, text.chars());
         self.0.driver.forget_frame();
         while !text.as_str().is_empty() {
             let mut codes = Codes::new();
