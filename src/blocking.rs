@@ -11,8 +11,8 @@ use crate::{CharLcd, Error, bus::Bus, chip::Chip};
 #[path = "io/mod.rs"]
 pub(crate) mod io;
 
-/// `write!` is [`CharLcd::print_fmt`], but can only say that it failed; [`CharLcd::take_error`] says
-/// why. Like any other call, a failed one leaves the cursor where it was.
+/// `write!` is [`CharLcd::print_fmt`], but can only say that it failed; [`CharLcd::take_error`]
+/// says why. Like any other call, a failed one leaves the cursor where it was.
 impl<B: Bus, C: Chip, D: DelayNs> fmt::Write for CharLcd<B, C, D> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let outcome = self.print(text);

@@ -20,7 +20,7 @@ use parser::Event;
 ///
 /// It reads UTF-8, and any other byte as Latin-1. It acts on backspace and on the ANSI sequences
 /// that erase and that move the cursor, and drops the others. Chunks may be cut anywhere, and a
-/// `write` that failed or was dropped can be repeated. The manual's page on streams has the details.
+/// `write` that failed or was dropped can be repeated. The manual's page on streams has more.
 ///
 /// ```
 /// use char_lcd::Terminal;
@@ -50,7 +50,7 @@ impl<T> Terminal<T> {
         &self.inner
     }
 
-    /// Lends it for other calls, or for a flush. The stream goes on from where they leave the cursor.
+    /// Lends it for a flush or other calls. The stream goes on from where they leave the cursor.
     pub const fn inner_mut(&mut self) -> &mut T {
         &mut self.inner
     }

@@ -3,11 +3,13 @@
 use char_lcd::bus::ParallelError;
 use char_lcd::chip::{Ks0066, Ks0094, ks0094};
 use char_lcd::screen::{Align, Content, Screen, Span};
-use char_lcd::{Canvas, Direction, EntryMode, Error, Geometry, InputError, Overflow, Switch};
+use char_lcd::{
+    Canvas, CharLcd, Direction, EntryMode, Error, Geometry, InputError, Overflow, Switch,
+};
 use char_lcd_sim::{self as sim, Interface, Panel, Sim, block_on, cancel_at};
 
 use crate::formatting::{Broken, Pieces, async_ks0066};
-use crate::rig::{Lcd, assert_shows, ks0066, sent, started, trimmed};
+use crate::rig::{Lcd, Rig, Wires, assert_shows, gpio, ks0066, sent, started, trimmed};
 
 /// Checks `text` after `before` on a 16x4: whole and in pieces, on both drivers and on a screen.
 #[track_caller]
@@ -107,6 +109,15 @@ fn a_line_runs_on_only_through_ram_that_no_other_row_shows() {
             assert_eq!(log.matches('d').count(), length, "{geometry:?}");
         }
     }
+}
+
+#[test]
+fn a_row_of_a_40x4_does_not_run_on_into_the_next() {
+    let sim = Rig::Ks0066(Wires::DualGpio).sim(1);
+    let bus = gpio(&sim).with_second_enable(sim.pin(sim::Line::E2));
+    let mut lcd = CharLcd::new(bus, Ks0066::new(Geometry::LCD_40X4), sim.delay());
+    write!(lcd.run_on(), "\n{:a<50}\n{:b<50}", "", "").unwrap();
+    assert_shows(&sim, &["", &"a".repeat(40), &"b".repeat(40)]);
 }
 
 fn split_row() -> (Sim, Lcd) {

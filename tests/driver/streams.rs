@@ -1,14 +1,16 @@
 //! Bytes through embedded-io, in chunks cut anywhere.
 
+use char_lcd::bus::NativeI2c;
+use char_lcd::chip::{Ks0066, Ks0090i, ks0090i::Lines};
 use char_lcd::screen::Screen;
-use char_lcd::{Error, Switch, Terminal};
-use char_lcd_sim::{block_on, cancel_at};
+use char_lcd::{CharLcd, Error, Geometry, Switch, Terminal};
+use char_lcd_sim::{Line, block_on, cancel_at};
 use embedded_io::Write;
 use embedded_io_async::Write as _;
 use fastrand::Rng;
 
 use crate::formatting::async_ks0066;
-use crate::rig::{assert_shows, cursor, ks0066, trimmed};
+use crate::rig::{Reset, Rig, Wires, assert_shows, cursor, gpio, ks0066, trimmed};
 
 const COLUMNS: usize = 8;
 const ROWS: usize = 4;
@@ -290,4 +292,20 @@ fn a_dropped_write_can_be_repeated() {
         }
         assert_eq!(trimmed(&sim), SHOWN, "{point}");
     }
+}
+
+#[test]
+fn a_stream_reaches_the_last_row_of_a_ks0090i_and_of_a_second_controller() {
+    const BYTES: &[u8] = b"top\x1B[9;1Habcdef\x1B[3D\x1B[K!\x1B[1;2H\x1B[1K";
+    let sim = Rig::Ks0090i(Reset::Tied).sim(1);
+    let (bus, chip) = (NativeI2c::new(sim.i2c(400_000), 0x3E), Ks0090i::new(Lines::Three));
+    Terminal::new(CharLcd::new(bus, chip, sim.delay())).write_all(BYTES).unwrap();
+    assert_shows(&sim, &["  p", "", "abc!"]);
+
+    let sim = Rig::Ks0066(Wires::DualGpio).sim(1);
+    let bus = gpio(&sim).with_second_enable(sim.pin(Line::E2));
+    let mut terminal =
+        Terminal::new(CharLcd::new(bus, Ks0066::new(Geometry::LCD_40X4), sim.delay()));
+    terminal.write_all(BYTES).unwrap();
+    assert_shows(&sim, &["  p", "", "", "abc!"]);
 }
