@@ -73,12 +73,21 @@ pub struct Glass<const COLUMNS: usize, const ROWS: usize> {
 
 impl<const COLUMNS: usize, const ROWS: usize> Glass<COLUMNS, ROWS> {
     pub(super) const ALL_ROWS: u8 = (1 << ROWS) - 1;
-    pub const UNKNOWN: Self = Self {
-        sweep: Sweep::NEW,
-        unplain: [0; ROWS],
-        goals: [[0; COLUMNS]; ROWS],
-        shown: [[0; COLUMNS]; ROWS],
-    };
+
+    // Not a constant, since an AVR would keep a copy of that in RAM.
+    pub const fn new() -> Self {
+        let sweep = Sweep {
+            stamp: None,
+            resend: Resend::Nothing,
+            open_rows: 0,
+            column: 0,
+            unloaded: 0,
+            in_view: 0,
+            loaded_rows: 0,
+            owners: [Cell::NONE; MOST_SLOTS],
+        };
+        Self { sweep, unplain: [0; ROWS], goals: [[0; COLUMNS]; ROWS], shown: [[0; COLUMNS]; ROWS] }
+    }
 
     /// Starts on a display that holds something else, or what earlier firmware left of this frame.
     pub fn start(&mut self, resend: Resend) -> Option<Stamp> {
@@ -153,17 +162,6 @@ impl<const COLUMNS: usize, const ROWS: usize> Glass<COLUMNS, ROWS> {
 }
 
 impl Sweep {
-    const NEW: Self = Self {
-        stamp: None,
-        resend: Resend::Nothing,
-        open_rows: 0,
-        column: 0,
-        unloaded: 0,
-        in_view: 0,
-        loaded_rows: 0,
-        owners: [Cell::NONE; MOST_SLOTS],
-    };
-
     /// Whether `code` shows a slot that has yet to be loaded.
     #[inline(always)]
     fn waits(&self, code: u8, slots: Slots) -> bool {

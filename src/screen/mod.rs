@@ -69,12 +69,14 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     const SIZE: Size = (COLUMNS as u8, ROWS as u8);
 
     /// A blank screen with no fonts. A size beyond 80 by 5 does not compile.
+    // Inlined, its temporaries would stay on the caller's stack.
+    #[inline(never)]
     pub const fn new() -> Self {
         const { assert!(matches!((COLUMNS, ROWS), (1..=80, 1..=5)), "no panel has this size") };
         Self {
             cells: [[Cell::BLANK; COLUMNS]; ROWS],
-            patterns: Patterns::NONE,
-            glass: Glass::UNKNOWN,
+            patterns: Patterns::new(),
+            glass: Glass::new(),
             touched: 0,
             redefined: 0,
             cursor: Cursor::NEW,
@@ -87,9 +89,15 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// has a character wins.
     #[must_use]
     pub const fn with_fonts(mut self, fonts: &'static [&'static [Glyph]]) -> Self {
+        self.set_fonts(fonts);
+        self
+    }
+
+    /// The same on a screen that exists, as for a change of language. It also spares a very small
+    /// stack the copy of the screen that [`with_fonts`](Self::with_fonts) may make.
+    pub const fn set_fonts(&mut self, fonts: &'static [&'static [Glyph]]) {
         self.patterns.set_fonts(fonts);
         self.glass.sweep.stamp = None;
-        self
     }
 
     /// Blanks the buffer and homes its cursor. Drawing the same again sends nothing.

@@ -28,13 +28,15 @@ pub struct Patterns {
 }
 
 impl Patterns {
-    pub const NONE: Self = Self {
-        fonts: &[],
-        font_code: None,
-        unsorted_fonts: 0,
-        glyphs: [[0; 5]; MOST_SLOTS],
-        defined: 0,
-    };
+    pub const fn new() -> Self {
+        Self {
+            fonts: &[],
+            font_code: None,
+            unsorted_fonts: 0,
+            glyphs: [[0; 5]; MOST_SLOTS],
+            defined: 0,
+        }
+    }
 
     pub const fn set_fonts(&mut self, fonts: Fonts) {
         self.fonts = fonts;

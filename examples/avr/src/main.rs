@@ -23,18 +23,15 @@ extern "C" fn main() -> ! {
     let data = (Pin::<4>::output(), Pin::<5>::output(), Pin::<6>::output(), Pin::<7>::output());
     let bus = Parallel::new(Pin::<2>::output(), Pin::<3>::output(), data);
     let mut lcd = CharLcd::new(bus, Ks0066::new(Geometry::LCD_20X4), Delay);
-    // A screen on the stack would be copied from a constant, and so take its RAM nearly twice.
-    static mut SCREEN: Screen<20, 4> = Screen::new().with_fonts(&[POLISH]);
-    let screen = &raw mut SCREEN;
-    // SAFETY: nothing else names it, and `main` runs once.
-    let screen = unsafe { &mut *screen };
+    let mut screen = Screen::<20, 4>::new();
+    screen.set_fonts(&[POLISH]);
 
     let mut speed = 0_u8;
     // These pins cannot fail and nothing is read, so there is no error to handle.
     loop {
         screen.clear();
         _ = write!(screen, "Łódź 21°C\nWilgotność 45 %\nPrędkość {speed} km/h\nWłącz  Wyłącz");
-        _ = lcd.flush(screen);
+        _ = lcd.flush(&mut screen);
 
         // No ROM or font has this hieroglyph, so it shows as the stand-in.
         _ = lcd.set_cursor(19, 3);
