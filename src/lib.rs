@@ -48,5 +48,5 @@ mod manual {
         )+};
     }
 
-    pages!(architecture ks0066 ks0090i ks0094 migrating screen streams testing text troubleshooting wiring);
+    pages!(architecture ks0066 ks0090i ks0094 migrating power screen streams testing text troubleshooting wiring);
 }

@@ -18,15 +18,17 @@ pub struct Flushing<'a, const COLUMNS: usize, const ROWS: usize> {
     screen: &'a mut Screen<COLUMNS, ROWS>,
     /// The most unchanged cells that are written again to join two runs.
     gap: u8,
-    /// Where the latest step writes, if it holds bytes of the screen.
-    under_way: Option<Place>,
+    /// Where the next bytes of the screen go.
+    place: Option<Place>,
+    /// Whether the latest step holds them, and not a setting that has to come first.
+    is_under_way: bool,
     /// Only whole steps count, so after a drop they are small.
     pub is_cautious: bool,
 }
 
 impl<'a, const COLUMNS: usize, const ROWS: usize> Flushing<'a, COLUMNS, ROWS> {
     pub const fn new(screen: &'a mut Screen<COLUMNS, ROWS>, gap: u8) -> Self {
-        Self { screen, gap, under_way: None, is_cautious: false }
+        Self { screen, gap, place: None, is_under_way: false, is_cautious: false }
     }
 
     /// Moves on to the next write, of the frame under way or else of the latest.
@@ -71,10 +73,15 @@ impl<C: Model, const COLUMNS: usize, const ROWS: usize> Job<C> for Flushing<'_, 
     #[inline(never)]
     fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
         let slots = driver.chip.slots();
-        if let Some(place) = self.under_way.take() {
+        if self.is_under_way
+            && let Some(place) = self.place.take()
+        {
             driver.stamp = self.screen.glass.confirm(place, &script.step.bytes, slots);
         }
-        let Some(place) = self.seek(driver, slots) else {
+        if self.place.is_none() {
+            self.place = self.seek(driver, slots);
+        }
+        let Some(place) = self.place else {
             return script.rest(&driver.chip, driver.cursor, Parking::Later, board);
         };
         script.hide_cursor(&driver.chip);
@@ -82,9 +89,7 @@ impl<C: Model, const COLUMNS: usize, const ROWS: usize> Job<C> for Flushing<'_, 
             Place::Glyph { slot, row } => self.write_glyph(script, slots, slot, row),
             Place::Cell { column, row } => self.write_cells(script, &driver.chip, column, row),
         }
-        if script.take_position() != 0 {
-            self.under_way = Some(place);
-        }
+        self.is_under_way = script.take_position() != 0;
     }
 
     fn room(&self) -> usize {

@@ -22,27 +22,35 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         if !B::HAS_SECOND_ENABLE && self.driver.chip.has_two_controllers() {
             return Err(InputError::NoSecondEnable.into());
         }
-        if Self::CANNOT_REALIGN && self.driver.phase != Phase::Aligned {
-            return self.ask_for_reset().await;
-        }
+        let is_lost = Self::CANNOT_REALIGN && self.driver.phase != Phase::Aligned;
+        let mut outcome = if is_lost { Err(Error::NeedsReset) } else { Ok(()) };
         self.driver.open(Self::BOARD);
         let mut script = Script::new();
-        while self.driver.next(job, &mut script, Self::BOARD) {
+        loop {
+            if outcome.is_ok() {
+                if !self.driver.next(job, &mut script, Self::BOARD) {
+                    return Ok(());
+                }
+            } else if Self::CANNOT_REALIGN && self.driver.phase == Phase::Open {
+                // A strobe that ended only after the reset would put the chip out of step again.
+                script.step.action = Action::Idle;
+            } else {
+                return outcome;
+            }
             let step = &script.step;
             let bytes = if step.bytes.is_empty() { job.lent() } else { &step.bytes };
             if let Err(error) = self.perform(step, bytes).await {
                 self.driver.stake = Doubts::FAILED;
-                if Self::CANNOT_REALIGN {
-                    // The first error is the one to report.
-                    let _ = self.end_strobe().await;
+                if !Self::CANNOT_REALIGN || step.action == Action::Idle {
+                    return Err(error);
                 }
-                return Err(error);
+                outcome = Err(error);
+            } else if outcome.is_err() {
+                self.driver.phase = Phase::Lost;
             }
         }
-        Ok(())
     }
 
-    #[inline(never)]
     async fn perform(&mut self, step: &Step, bytes: &[u8]) -> Outcome<B> {
         let kind = match step.action {
             Action::Write(kind) => kind,

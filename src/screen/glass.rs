@@ -38,6 +38,7 @@ pub enum Resend {
 
 /// Where a write starts.
 #[derive(Clone, Copy)]
+#[repr(align(4))]
 pub enum Place {
     Glyph { slot: u8, row: u8 },
     Cell { column: u8, row: u8 },
