@@ -1,13 +1,15 @@
 //! One cell of a frame, in two bytes.
 
 use super::shapes::Shape;
-use crate::text::GLYPH_NAMES;
 use crate::text::capitals::is_letter;
-use crate::text::units::{pack, unpack};
+use crate::text::units::{SPARE_PAGE, pack, unpack};
+use crate::text::{GLYPH_NAMES, Rom, is_basic};
 
 /// Raw codes and pieces take surrogate values and control codes, which no text needs.
-const CODES: u16 = 0xD800;
+const CODES: u16 = SPARE_PAGE;
 const PIECES: u16 = 0x80;
+/// The number of the shape that follows the highest standing bar.
+const FULL_HEIGHT: u16 = 14;
 
 /// The shapes that widgets are built from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +30,7 @@ pub struct Cell(u16);
 
 impl Cell {
     pub const BLANK: Self = Self(b' ' as u16);
-    pub const FULL: Self = Self(PIECES + 14);
+    pub const FULL: Self = Self('█' as u16);
     /// Marks an unused slot. No text, code or piece gives it.
     pub const NONE: Self = Self(PIECES + 0x1F);
     /// The second cell of the character before it: a voiced mark or the letter of `℃`. It is blank
@@ -36,9 +38,9 @@ impl Cell {
     pub const TAIL: Self = Self(PIECES + 15);
     const UNKNOWN: Self = Self(char::REPLACEMENT_CHARACTER as u16);
 
+    #[inline(never)]
     pub fn from_char(c: char) -> Self {
         match c {
-            '█' => Self::FULL,
             '\u{80}'..='\u{9F}' => Self::UNKNOWN,
             _ => pack(c.into()).map_or(Self::UNKNOWN, Self),
         }
@@ -58,10 +60,14 @@ impl Cell {
         self.0
     }
 
-    /// The character, if it is printable ASCII.
+    /// The code of a cell that neither depends on the rest of the frame nor affects it.
     #[inline(always)]
-    pub const fn ascii(self) -> Option<char> {
-        if matches!(self.0, 0x20..0x7F) { Some(self.0 as u8 as char) } else { None }
+    pub fn plain(self, rom: &impl Rom) -> Option<u8> {
+        if self.0 < 0x100 {
+            Some(char::from(self.0 as u8)).filter(|&c| is_basic(c)).and_then(|c| rom.code(c))
+        } else {
+            self.code()
+        }
     }
 
     /// The raw code, if it is one.
@@ -72,8 +78,8 @@ impl Cell {
 
     #[inline(never)]
     pub fn char(self) -> Option<char> {
-        let is_other = u32::from(self.0) < GLYPH_NAMES || self.0 & !0x1F == PIECES;
-        if is_other { None } else { unpack(self.0) }
+        let unit = u32::from(self.0);
+        if unit < GLYPH_NAMES || unit & !0x1F == PIECES.into() { None } else { unpack(self.0) }
     }
 
     /// The number of the screen's or the driver's glyph, if it names one.
@@ -82,14 +88,14 @@ impl Cell {
     }
 
     /// Its shape, if it is a piece.
+    #[inline(never)]
     pub fn shape(self) -> Option<Shape> {
-        Shape::at(self.0.wrapping_sub(PIECES))
+        Shape::at(if self == Self::FULL { FULL_HEIGHT } else { self.0.wrapping_sub(PIECES) })
     }
 
-    /// This standing bar or full block, with more or fewer rows. It may have 1 to 8.
-    pub fn raised(self, rows: i8) -> Option<Self> {
-        let other = self.0.wrapping_add_signed(rows.into());
-        (Self::from(Piece::Rows(1)).0..=Self::FULL.0).contains(&other).then_some(Self(other))
+    /// This standing bar with more or fewer rows.
+    pub const fn raised(self, rows: isize) -> Self {
+        Self(self.0.wrapping_add_signed(rows as i16))
     }
 }
 

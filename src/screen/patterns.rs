@@ -13,8 +13,8 @@ type Fonts = &'static [&'static [Glyph]];
 /// All that only fonts need. It is reached by pointer, so a program without fonts links none of it.
 #[derive(Debug)]
 struct FontCode {
-    search: fn(Fonts, u8, char) -> Option<&'static Glyph>,
-    enter: fn(&mut Choice, &Patterns, char) -> Option<char>,
+    search: fn(&Patterns, Cell) -> Option<&'static Glyph>,
+    enter: fn(&mut Choice, &Patterns, char) -> bool,
 }
 
 #[derive(Clone, Debug)]
@@ -40,7 +40,10 @@ impl Patterns {
 
     pub const fn set_fonts(&mut self, fonts: Fonts) {
         self.fonts = fonts;
-        self.font_code = Some(&FontCode { search: search::search, enter: Choice::enter_from_font });
+        self.font_code = Some(&FontCode {
+            search: |patterns, cell| patterns.in_font(cell.char()?),
+            enter: Choice::enter_from_font,
+        });
         self.unsorted_fonts = search::unsorted(fonts);
     }
 
@@ -60,22 +63,24 @@ impl Patterns {
         cell.glyph().filter(|glyph| self.defined >> glyph & 1 != 0)
     }
 
+    #[inline(never)]
     pub fn in_font(&self, c: char) -> Option<&'static Glyph> {
-        (self.font_code?.search)(self.fonts, self.unsorted_fonts, c)
+        search::search(self.fonts, self.unsorted_fonts, c)
     }
 
     /// [`Choice::enter_from_font`], if there are fonts.
-    pub fn enter_from_font(&self, choice: &mut Choice, c: char) -> Option<char> {
-        (self.font_code?.enter)(choice, self, c)
+    pub fn enter_from_font(&self, choice: &mut Choice, c: char) -> bool {
+        self.font_code.is_some_and(|code| (code.enter)(choice, self, c))
     }
 
+    #[inline(never)]
     pub fn rows(&self, cell: Cell) -> Option<[u8; 8]> {
         let glyph = if let Some(shape) = cell.shape() {
             return Some(shape.rows());
         } else if let Some(glyph) = self.own_glyph(cell) {
             Glyph::from_dots(*self.glyphs.get(usize::from(glyph))?)
         } else {
-            *self.in_font(cell.char()?)?
+            *(self.font_code?.search)(self, cell)?
         };
         Some(glyph.rows())
     }

@@ -32,8 +32,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
 
     /// Makes the frame as it is now the one under way. The one before must be all sent.
     pub(crate) fn plan(&mut self, encoder: &Encoder<impl Rom>, own_slots: u8) {
-        let Self { cells, patterns, glass, .. } = self;
-        let (palette, sweep) = (Palette { encoder, patterns, own_slots }, &mut glass.sweep);
+        let Self { cells, glass, .. } = self;
+        let sweep = &mut glass.sweep;
         let mut touched = core::mem::take(&mut self.touched);
         let redefined = core::mem::take(&mut self.redefined);
         let (mut needs_palette, mut unplain, mut bit) = (redefined != 0, 0, 1);
@@ -42,7 +42,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         }
         for ((cells, goals), hash) in cells.iter().zip(&mut glass.goals).zip(&mut glass.unplain) {
             if touched & bit != 0 {
-                let (new_hash, changes) = resolve_plain(&palette, cells, goals);
+                let (new_hash, changes) = resolve_plain(&encoder.rom, cells, goals);
                 needs_palette |= core::mem::replace(hash, new_hash) != new_hash;
                 sweep.open_rows |= if changes != 0 { bit } else { 0 };
             }
@@ -51,17 +51,33 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         if !needs_palette {
             return;
         }
-        let (goals, shown) = (glass.goals.as_flattened_mut(), glass.shown.as_flattened_mut());
         sweep.open_rows = Glass::<COLUMNS, ROWS>::ALL_ROWS;
         sweep.disown(redefined);
         if unplain == 0 {
             sweep.assign(&[], 0);
         } else {
-            sweep.resolve(&palette, cells.as_flattened(), goals, shown);
+            self.resolve(encoder, own_slots);
         }
+        let Glass { sweep, goals, shown, .. } = &mut self.glass;
         if sweep.resend != Resend::Nothing {
-            sweep.force(goals, shown, encoder.slots);
+            sweep.force(goals.as_flattened(), shown.as_flattened_mut(), encoder.slots);
         }
+    }
+
+    /// Gives the cells that are not plain their goals, and a slot to those that the palette chooses.
+    #[inline(never)]
+    fn resolve(&mut self, encoder: &Encoder<impl Rom>, own_slots: u8) {
+        let Glass { sweep, goals, shown, .. } = &mut self.glass;
+        sweep.in_view = match sweep.resend {
+            Resend::First => 0,
+            Resend::FromScratch => u8::MAX,
+            _ => in_view(shown.as_flattened(), encoder.slots),
+        };
+        let (cells, goals) = (self.cells.as_flattened(), goals.as_flattened_mut());
+        let mut palette = Palette::new(encoder, own_slots, &self.patterns);
+        let free = palette.free_slots();
+        sweep.assign(palette.choose(cells, goals, free), free);
+        palette.resolve(cells, goals, &sweep.owners);
     }
 }
 
@@ -69,13 +85,13 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
 /// which is zero if there are none, and the bits that changed in any goal.
 #[inline(never)]
 fn resolve_plain<const N: usize>(
-    palette: &Palette<'_, impl Rom>,
+    rom: &impl Rom,
     cells: &[Cell; N],
     goals: &mut [u8; N],
 ) -> (u32, u8) {
     let (mut hash, mut changes) = (0, 0);
     for (column, (&cell, goal)) in cells.iter().zip(goals).enumerate() {
-        match palette.plain(cell) {
+        match cell.plain(rom) {
             Some(code) => changes |= core::mem::replace(goal, code) ^ code,
             None => hash = mix(hash, (column as u32 + 1) << 16 | u32::from(cell.bits())),
         }
@@ -91,25 +107,6 @@ impl Sweep {
                 *owner = Cell::NONE;
             }
         }
-    }
-
-    /// Gives every cell its goal, and a slot to those that the palette chooses.
-    #[inline(never)]
-    fn resolve(
-        &mut self,
-        palette: &Palette<'_, impl Rom>,
-        cells: &[Cell],
-        goals: &mut [u8],
-        shown: &[u8],
-    ) {
-        self.in_view = match self.resend {
-            Resend::First => 0,
-            Resend::FromScratch => u8::MAX,
-            _ => in_view(shown, palette.encoder.slots),
-        };
-        let choice = palette.choose(cells);
-        self.assign(choice.cells(), palette.free_slots());
-        palette.resolve(cells, &choice, &self.owners, goals);
     }
 
     /// Finds each chosen cell a slot among `free`.
@@ -158,6 +155,7 @@ impl Sweep {
 }
 
 /// One bit for each slot that these codes show.
+#[inline(never)]
 fn in_view(codes: &[u8], slots: Slots) -> u8 {
     codes.iter().fold(0, |shown, &code| shown | slots.mask(code))
 }

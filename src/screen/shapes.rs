@@ -9,6 +9,7 @@ pub const BLOCK: u8 = b'#';
 pub const OTHER_HEIGHT: u8 = 0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(align(4))]
 pub struct Shape {
     /// One bit for each lit row, the top in bit 7.
     lit_rows: u8,

@@ -7,7 +7,7 @@ use super::parser::{Event, Parser};
 use crate::chip::model::Model;
 use crate::driver::Driver;
 use crate::text::accents::is_mark;
-use crate::text::capitals::{can_be_symbol, capital, is_alone, is_small};
+use crate::text::capitals::{can_be_symbol, capital, is_alone};
 use crate::text::clean::clean;
 use crate::text::{Codes, Cursor, Encoder, Rom};
 
@@ -112,7 +112,7 @@ impl Stream {
 /// the small letters of its alphabet.
 fn encode(encoder: &Encoder<impl Rom>, before: char, mut c: char) -> Codes {
     let is_symbol = can_be_symbol(c.into()) && is_alone(before.into(), 0);
-    if is_small(c) && !is_symbol && encoder.in_rom(if c < 'а' { 'ζ' } else { 'ж' }).is_none() {
+    if !is_symbol && encoder.in_rom(if c < 'а' { 'ζ' } else { 'ж' }).is_none() {
         c = capital(c).unwrap_or(c);
     }
     let mut codes = Codes::new();

@@ -59,7 +59,7 @@ pub const fn is_mark(c: char) -> bool {
 
 /// What an entry makes of `letter` with `mark`, if it is the one for them.
 #[inline(always)]
-const fn compose([base, high, low]: [u8; 3], letter: char, mark: char) -> Option<char> {
+const fn compose(&[base, high, low]: &[u8; 3], letter: char, mark: char) -> Option<char> {
     if (high >> 2) as u32 != mark as u32 - FIRST_MARK {
         return None;
     }
@@ -81,7 +81,7 @@ pub const fn compose_in_source(letter: char, mark: char) -> Option<char> {
     const ENTRIES: [[u8; 3]; build(ALL).length()] = build(ALL).finish();
     let mut index = 0;
     while is_mark(mark) && index < ENTRIES.len() {
-        if let Some(accented) = compose(ENTRIES[index], letter, mark) {
+        if let Some(accented) = compose(&ENTRIES[index], letter, mark) {
             return Some(accented);
         }
         index += 1;
@@ -95,8 +95,9 @@ impl Accents {
     }
 
     /// A character that shows as `letter` with `mark` would if they were typed as one.
+    #[inline(never)]
     pub fn join(self, letter: char, mark: char) -> char {
-        if let Some(accented) = self.0.iter().find_map(|entry| compose(entry, letter, mark)) {
+        if let Some(accented) = self.0.find_map(|entry| compose(entry, letter, mark)) {
             return accented;
         }
         match latin::bare(letter).map_or(letter, char::from) {

@@ -7,24 +7,21 @@ pub const fn is_letter(code_point: u32) -> bool {
     matches!(code_point, 0x386..=0x491)
 }
 
-/// Whether `c` is a small letter, whose loss turns the text around it into capitals.
-pub const fn is_small(c: char) -> bool {
-    matches!(c, 'ΐ' | 'ά'..='ώ' | 'а'..='џ' | 'ґ')
-}
-
 /// Whether `c` is a Greek letter with an accent, or `ς`. Text in capitals has neither.
 pub const fn is_for_small_text(c: char) -> bool {
     matches!(c, 'Ά'..='ΐ' | 'Ϊ'..='ΰ' | 'ς' | 'ϊ'..='ώ')
 }
 
-/// The capital of a small letter, except those of which [`is_for_small_text`].
+/// What a small letter becomes in capitals. Those [for small text](is_for_small_text) that have no
+/// capital of their own stay, and then give way to a [nearer](super::nearest::nearer) form.
 #[inline(never)]
 pub const fn capital(c: char) -> Option<char> {
     let distance = match c {
-        'ς' => return None,
-        'α'..='ϋ' | 'а'..='я' => 0x20,
+        'а'..='я' => 0x20,
         'ѐ'..='џ' => 0x50,
         'ґ' => 1,
+        'α'..='ϋ' if c != 'ς' => 0x20,
+        'ΐ' | 'ά'..='ώ' => 0,
         _ => return None,
     };
     Some(alphabetic(c as u32 - distance))

@@ -5,9 +5,9 @@ use core::str::Chars;
 use heapless::Vec;
 
 use super::accents::is_mark;
-use super::capitals::{can_be_symbol, capital, is_alone, is_small};
+use super::capitals::{can_be_symbol, capital, is_alone};
 use super::clean::{clean, lookalike};
-use super::nearest::{degrees, nearer};
+use super::nearest::{nearer, tail};
 use super::{Rom, Slots, kana};
 
 /// The code of an empty cell.
@@ -21,12 +21,18 @@ const RUN: usize = 40;
 /// A run of codes, with room for the second cell of its last character.
 pub type Codes = Vec<u8, { RUN + 1 }>;
 
-/// The codes that show a character.
+/// Whether `c` is printable ASCII that most ROMs have, and so worth a quick way.
+#[inline(always)]
+pub const fn is_basic(c: char) -> bool {
+    matches!(c, ' '..='}')
+}
+
+/// The code that shows a character.
 #[derive(Clone, Copy)]
-pub struct Shown {
-    pub code: u8,
-    /// A voiced mark or the letter of `℃`, or else 0.
-    pub tail: u8,
+pub enum Shown {
+    Itself(u8),
+    /// A nearer form or the stand-in, which a [tail](Encoder::tail) may follow.
+    Nearer(u8),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -64,21 +70,23 @@ impl<R: Rom> Encoder<R> {
 
     /// The nearest form of a clean character that the ROM has, or that `in_slot` has a code for.
     #[inline(always)]
-    pub fn nearest(&self, mut c: char, in_slot: impl Fn(char) -> Option<u8>) -> Shown {
-        let mut tail = 0;
+    pub fn nearest(&self, typed: char, mut in_slot: impl FnMut(char) -> Option<u8>) -> Shown {
+        let mut c = typed;
         loop {
-            if let Some(code) = in_slot(c).or_else(|| self.in_rom(c)) {
-                return Shown { code, tail };
-            } else if self.rom.has_katakana()
-                && let Some((code, tail)) = kana::codes(c)
-            {
-                return Shown { code, tail };
-            } else if let Some(next) = nearer(c) {
-                (c, tail) = (next, degrees(c).unwrap_or(tail));
-            } else {
-                return Shown { code: self.stand_in, tail };
+            if let Some(code) = self.in_rom(c).or_else(|| in_slot(c)) {
+                return if c == typed { Shown::Itself(code) } else { Shown::Nearer(code) };
             }
+            let Some(next) = nearer(c) else {
+                let kana = self.rom.has_katakana().then(|| kana::code(c)).flatten();
+                return Shown::Nearer(kana.unwrap_or(self.stand_in));
+            };
+            c = next;
         }
+    }
+
+    /// The second code of a character that does not show as itself.
+    pub fn tail(&self, c: char) -> Option<u8> {
+        tail(c).filter(|code| code.is_ascii() || self.rom.has_katakana())
     }
 
     /// Whether a clean character shows at all. A voiced mark does so only beside katakana.
@@ -110,51 +118,52 @@ impl<R: Rom> Encoder<R> {
             if matches!(c, '\n' | '\r') {
                 return Some(c);
             }
-            let mut shown = c;
-            if is_in_word(last, c, text.as_str()) {
-                if in_capitals {
-                    shown = capital(c).unwrap_or(c);
-                } else if self.in_rom(c).is_none() {
-                    codes.clear();
-                    (in_capitals, last, *text) = (true, '\0', start.clone());
-                    continue;
-                }
-            }
+            let capital = capital(c).filter(|_| !is_symbol(last, c, text.as_str()));
             last = c;
-            self.encode(shown, codes);
+            let is_itself = self.encode(capital.filter(|_| in_capitals).unwrap_or(c), codes);
+            if !is_itself && !in_capitals && capital.is_some() {
+                codes.clear();
+                (in_capitals, last, *text) = (true, '\0', start.clone());
+            }
         }
     }
 
     /// The quick way for as much of `text` as is ASCII that the ROM has. Returns the last
     /// character, which is `last` if there is none.
     #[inline(never)]
-    fn fill_ascii(&self, codes: &mut Codes, text: &mut Chars<'_>, mut last: char) -> char {
-        let mut rest = text.clone();
-        while let [byte @ b' '..=b'~', ..] = *rest.as_str().as_bytes()
+    fn fill_ascii(&self, codes: &mut Codes, text: &mut Chars<'_>, last: char) -> char {
+        let (whole, mut rest) = (text.as_str().as_bytes(), text.clone());
+        while let [byte, ..] = *rest.as_str().as_bytes()
+            && is_basic(byte.into())
             && codes.len() < RUN
             && let Some(code) = self.rom.code(byte.into())
         {
             rest.next();
             let _ = codes.push(code);
-            last = byte.into();
         }
+        let taken = whole.len() - rest.as_str().len();
         *text = rest;
-        last
+        whole.get(taken.wrapping_sub(1)).map_or(last, |&byte| byte.into())
     }
 
+    /// Returns whether `c` shows as itself.
     #[inline(never)]
-    fn encode(&self, c: char, codes: &mut Codes) {
-        let Shown { code, tail } = self.nearest(c, |c| self.slots.code(u8::try_from(c).ok()?));
+    fn encode(&self, c: char, codes: &mut Codes) -> bool {
+        let glyph = u8::try_from(c).ok().and_then(|slot| self.slots.code(slot));
+        let shown = glyph.map_or_else(|| self.nearest(c, |_| None), Shown::Itself);
+        let (Shown::Itself(code) | Shown::Nearer(code)) = shown;
         let _ = codes.push(code);
-        if tail != 0 {
+        let is_itself = matches!(shown, Shown::Itself(_));
+        if !is_itself && let Some(tail) = self.tail(c) {
             let _ = codes.push(tail);
         }
+        is_itself
     }
 }
 
-/// Whether `c` is a small letter of a Greek or Cyrillic word.
-fn is_in_word(before: char, c: char, after: &str) -> bool {
-    is_small(c) && !(can_be_symbol(c.into()) && is_alone(before.into(), two_byte_char(after)))
+/// Whether `c` is a Greek letter that keeps its case.
+fn is_symbol(before: char, c: char, after: &str) -> bool {
+    can_be_symbol(c.into()) && is_alone(before.into(), two_byte_char(after))
 }
 
 /// The first code point of `text` if UTF-8 gives it two bytes, as it does all Greek. Any other

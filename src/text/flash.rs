@@ -26,6 +26,15 @@ impl<T: Copy> Flash<T> {
         self.get(index.try_into().ok()?)
     }
 
+    /// Lends out the items, which makes less code than [`Self::iter`] where they have fields.
+    #[inline(always)]
+    pub fn find_map<U>(self, mut f: impl FnMut(&T) -> Option<U>) -> Option<U> {
+        #[cfg(target_arch = "avr")]
+        return self.iter().find_map(|item| f(&item));
+        #[cfg(not(target_arch = "avr"))]
+        self.0.iter().find_map(&mut f)
+    }
+
     #[inline(always)]
     pub fn iter(self) -> impl Iterator<Item = T> {
         #[cfg(target_arch = "avr")]

@@ -36,18 +36,28 @@ pub const fn is_mark(c: char) -> bool {
     matches!(c, '\u{3099}' | '\u{309A}')
 }
 
-/// Whether [`codes`] gives `c` itself, and not just the nearest thing.
+/// Whether [`code`] gives `c` itself, and not just the nearest thing.
 pub const fn is_katakana(c: char) -> bool {
     matches!(c, FIRST..='゜' | 'ァ'..='ー')
 }
 
-/// The code of `c` in a ROM with katakana, and that of the voiced mark which follows it, or 0.
+/// The code of `c` in a ROM with katakana.
 ///
 /// All such ROMs have the half-width forms in order from A1h, as JIS X 0201 does.
-pub fn codes(c: char) -> Option<(u8, u8)> {
+pub fn code(c: char) -> Option<u8> {
+    let letter = packed(c) & 0x3F;
+    (letter != 0).then_some(0xA0 + letter)
+}
+
+/// The code that follows that of `c`.
+pub fn voiced_mark(c: char) -> Option<u8> {
+    let mark = packed(c) >> 6;
+    (mark != 0).then_some(VOICED_MARK - 1 + mark)
+}
+
+#[inline(never)]
+fn packed(c: char) -> u8 {
     const TO_KATAKANA: u32 = 'ァ' as u32 - 'ぁ' as u32;
     let c = u32::from(c) + if matches!(c, 'ぁ'..='ゖ') { TO_KATAKANA } else { 0 };
-    let packed = flash!(u8, &PACKED).at(c.wrapping_sub(FIRST.into()))?;
-    let (letter, mark) = (packed & 0x3F, packed >> 6);
-    (packed != 0).then_some((0xA0 + letter, if mark == 0 { 0 } else { VOICED_MARK - 1 + mark }))
+    flash!(u8, &PACKED).at(c.wrapping_sub(FIRST.into())).unwrap_or(0)
 }

@@ -27,13 +27,13 @@ const GAP: u8 = 0;
 const STEP: u8 = LETTER;
 
 /// Numbers the letters without a break, so that each capital has its small letter right after it.
-const fn place(c: u32) -> Option<u16> {
+const fn place(c: u32) -> Option<u32> {
     Some(match c {
         0xC0..0x100 => (c & 0x1F) << 1 | c >> 5 & 1,
         0x100..0x234 => c - 0xC0,
         0x1E00..0x1F00 => c - 0x1E00 + (0x234 - 0xC0),
         _ => return None,
-    } as u16)
+    })
 }
 
 #[expect(clippy::indexing_slicing, clippy::unwrap_used, reason = "runs at compile time only")]
@@ -69,7 +69,7 @@ const fn runs() -> Draft<u8> {
 pub fn bare(c: char) -> Option<u8> {
     let mut place = place(c.into())?;
     for run in drafted!(u8, runs()).iter() {
-        let length = if run == STEP { 1 } else { 2 + 2 * u16::from(run >> PAIRS_SHIFT) };
+        let length = if run == STEP { 1 } else { 2 + 2 * u32::from(run >> PAIRS_SHIFT) };
         if place < length {
             let letter = run & LETTER;
             return (letter != GAP && letter != STEP)

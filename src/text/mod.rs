@@ -28,7 +28,7 @@ mod slots;
 pub(crate) mod units;
 
 pub(crate) use cursor::{Cursor, Grid, Run, Size};
-pub(crate) use encoder::{BLANK, Codes, Encoder, GLYPH_NAMES, Shown};
+pub(crate) use encoder::{BLANK, Codes, Encoder, GLYPH_NAMES, Shown, is_basic};
 pub(crate) use excerpt::{Excerpt, gather};
 pub use rom::Rom;
 pub(crate) use slots::Slots;

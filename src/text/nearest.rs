@@ -7,8 +7,8 @@ use super::{alphabets, capitals, kana, latin};
 /// Signs, and the Latin letters that do not come in pairs, over what they give way to.
 #[rustfmt::skip]
 const OTHERS: (&[u16], &[u16]) = (
-    units!("¡ª«°²³´·¹º»¿×ß÷ÿŸƏƷəʒ˚•…‹›℃℉№←→"),
-    units!(concat!("!a\"o23'.1°\"?xs/y", "YEZez°*.<>°°N<>")),
+    units!("¡ª«°²³´·¹º»¿×ß÷ÿŸƏƷəʒ˚•…‹›℃℉№←→█"),
+    units!(concat!("!a\"o23'.1°\"?xs/y", "YEZez°*.<>°°N<>#")),
 );
 
 /// The next best thing to `c`. Asked again and again, it comes to ASCII or to nothing.
@@ -44,14 +44,15 @@ pub const fn nearer_in_source(c: char) -> Option<char> {
 /// Whether `c` takes a second cell on some ROM.
 #[inline(always)]
 pub fn has_tail(c: char) -> bool {
-    degrees(c).is_some() || matches!(kana::codes(c), Some((_, 1..)))
+    tail(c).is_some()
 }
 
-/// The letter that follows the degree sign, where `c` is the two in one.
-pub const fn degrees(c: char) -> Option<u8> {
+/// The code that follows the nearer form of `c`: a letter after the degree sign, or a voiced mark.
+#[inline(never)]
+pub fn tail(c: char) -> Option<u8> {
     match c {
         '℃' => Some(b'C'),
         '℉' => Some(b'F'),
-        _ => None,
+        _ => kana::voiced_mark(c),
     }
 }

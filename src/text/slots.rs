@@ -37,7 +37,9 @@ impl Slots {
 
     /// `rows` with blank ones below, enough for any [`height`](Self::height).
     pub fn pad(rows: &[u8]) -> [u8; 11] {
-        core::array::from_fn(|row| rows.get(row).copied().unwrap_or(0))
+        let mut padded = [0; 11];
+        padded.iter_mut().zip(rows).for_each(|(padded, row)| *padded = *row);
+        padded
     }
 
     pub const fn height(self) -> usize {

@@ -2,25 +2,31 @@
 
 use super::flash::Flash;
 
+/// The first of 256 units that no character has.
+pub const SPARE_PAGE: u16 = 0xD900;
+/// From a surrogate value to the emoji that borrows it.
+const TO_EMOJI: u32 = 0x1_F100 - 0xD800;
+/// Two pages are left out before the last two.
+const GAP: u32 = 0x200;
+
 /// A character of the Basic Multilingual Plane, or of the seven pages of emoji and enclosed letters
 /// that borrow its unused surrogate values.
 pub const fn pack(code_point: u32) -> Option<u16> {
-    match code_point {
-        ..=0xFFFF => Some(code_point as u16),
-        0x1_F100..=0x1_F1FF => Some((code_point - 0x1_F100 + 0xD900) as u16),
-        0x1_F300..=0x1_F6FF => Some((code_point - 0x1_F300 + 0xDA00) as u16),
-        0x1_F900..=0x1_FAFF => Some((code_point - 0x1_F900 + 0xDE00) as u16),
-        _ => None,
-    }
+    Some(match code_point >> 8 {
+        ..=0xFF => code_point,
+        0x1F1 | 0x1F3..=0x1F6 => code_point - TO_EMOJI,
+        0x1F9 | 0x1FA => code_point - TO_EMOJI - GAP,
+        _ => return None,
+    } as u16)
 }
 
 pub const fn unpack(unit: u16) -> Option<char> {
-    char::from_u32(match unit as u32 {
-        unit @ 0xD900..=0xD9FF => unit - 0xD900 + 0x1_F100,
-        unit @ 0xDA00..=0xDDFF => unit - 0xDA00 + 0x1_F300,
-        unit @ 0xDE00..=0xDFFF => unit - 0xDE00 + 0x1_F900,
-        unit => unit,
-    })
+    let unit = unit as u32;
+    match char::from_u32(unit) {
+        None if unit >> 8 == SPARE_PAGE as u32 >> 8 => None,
+        None => char::from_u32(unit + TO_EMOJI + if unit < 0xDE00 { 0 } else { GAP }),
+        c => c,
+    }
 }
 
 /// The character for a code point below 800h, where all the alphabets are.

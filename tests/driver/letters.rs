@@ -93,6 +93,11 @@ fn letters_and_signs_that_f00_lacks_show_their_nearest_form() {
 }
 
 #[test]
+fn a_full_block_that_has_no_code_and_no_slot_is_a_hash() {
+    assert_eq!(ascii().printed("[██ ]"), "[## ]");
+}
+
+#[test]
 fn every_accented_latin_letter_comes_to_the_one_that_unicode_builds_it_on() {
     let mut display = ascii();
     for letters in composed_latin().chunks(20) {

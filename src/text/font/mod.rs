@@ -30,7 +30,8 @@ use super::clean::canonical;
 pub use crate::__font_subset as subset;
 
 /// All the built-in fonts.
-pub const ALL: &[&[Glyph]] = &[SYMBOLS, GREEK, LATIN, CYRILLIC];
+// The symbols are spread over the range of every alphabet, so any search would go through them.
+pub const ALL: &[&[Glyph]] = &[LATIN, GREEK, CYRILLIC, SYMBOLS];
 
 /// A character and its dots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

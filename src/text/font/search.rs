@@ -20,29 +20,23 @@ pub const fn unsorted(mut fonts: &[&[Glyph]]) -> u8 {
 /// The first glyph for `c`, given what [`unsorted`] says of the fonts.
 pub fn search(fonts: &[&'static [Glyph]], unsorted: u8, c: char) -> Option<&'static Glyph> {
     let c = u32::from(c);
-    let (unsorted, sorted) = fonts
-        .split_at_checked(unsorted.into())
-        .filter(|_| unsorted < u8::MAX)
-        .unwrap_or((fonts, &[]));
-    for font in unsorted {
-        if let Some(glyph) = font.iter().find(|glyph| glyph.code_point() == c) {
-            return Some(glyph);
-        }
-    }
-    for &(mut font) in sorted {
-        if font.last().is_none_or(|last| last.code_point() < c) {
+    let mut unsorted = if unsorted == u8::MAX { usize::MAX } else { unsorted.into() };
+    for font in fonts {
+        let glyph = if unsorted > 0 {
+            unsorted -= 1;
+            font.iter().find(|glyph| glyph.code_point() == c)
+        } else if font.last().is_some_and(|last| last.code_point() >= c) {
+            halve(font, c)
+        } else {
             continue;
-        }
-        while font.len() > 1
-            && let Some((below, above @ [middle, ..])) = font.split_at_checked(font.len() / 2)
-        {
-            font = if c < middle.code_point() { below } else { above };
-        }
-        if let [glyph] = font
-            && glyph.code_point() == c
-        {
-            return Some(glyph);
+        };
+        if glyph.is_some() {
+            return glyph;
         }
     }
     None
+}
+
+fn halve(font: &[Glyph], c: u32) -> Option<&Glyph> {
+    font.get(font.binary_search_by_key(&c, Glyph::code_point).ok()?)
 }

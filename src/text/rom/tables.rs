@@ -21,7 +21,7 @@ impl Rom for F00 {
     #[inline(always)]
     fn code(&self, c: char) -> Option<u8> {
         match c {
-            ' '..='~' => (c != '\\' && c != '~').then_some(c as u8),
+            ' '..='}' => (c != '\\').then_some(c as u8),
             _ => f00_beyond_ascii(c),
         }
     }
@@ -43,6 +43,7 @@ impl Rom for F00 {
     }
 }
 
+#[inline(always)]
 fn f00_beyond_ascii(c: char) -> Option<u8> {
     // °, ß, · and θ borrow a shape that is near enough.
     let map = byte_map!(
