@@ -188,7 +188,7 @@ impl Geometry {
         })
     }
 
-    const fn usual(columns: u8, rows: u8) -> Self {
+    pub(crate) const fn usual(columns: u8, rows: u8) -> Self {
         let mode = if rows == 1 { LineMode::One } else { LineMode::Two };
         let third = if columns > 20 { SECOND_CONTROLLER } else { columns };
         let starts = match rows {

@@ -86,6 +86,15 @@ impl Strobe {
     }
 }
 
+/// The least time that `clocks` take at `hz`, or zero if that is unknown.
+pub(crate) const fn wire_us(clocks: u32, hz: u32) -> u8 {
+    match (clocks * 1_000_000).checked_div(hz) {
+        Some(us @ ..=255) => us as u8,
+        Some(_) => u8::MAX,
+        None => 0,
+    }
+}
+
 /// Where a run of bytes goes and how fast the chip can take it.
 #[derive(Clone, Copy, Debug)]
 pub struct Access<'a> {

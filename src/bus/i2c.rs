@@ -1,5 +1,7 @@
-//! The KS0090i's own I2C interface, and the limits that every I2C bus here keeps.
+//! A chip's own I2C interface, and the limits that every I2C bus here keeps.
 
+use super::Access;
+use super::access::wire_us;
 use crate::InputError;
 
 /// Some HALs refuse longer writes.
@@ -10,21 +12,64 @@ pub(crate) const fn seven_bit(address: u8) -> Result<(), InputError> {
     if address < 0x80 { Ok(()) } else { Err(InputError::I2cAddress) }
 }
 
-/// I2C straight to a KS0090i. Write-only. Clock it at 50 to 500 kHz.
+/// The clock that a bus is taken to have until its user says.
+pub(crate) const FAST_MODE_HZ: u32 = 400_000;
+
+/// I2C straight to a chip. Write-only.
+///
+/// Clock it at up to 400 kHz, an ST7036 below 4.5 V at up to 300, and a KS0090i at 50 to 500.
 #[derive(Debug)]
 pub struct NativeI2c<I2C> {
     pub(crate) i2c: I2C,
     pub(crate) address: u8,
+    /// The least time that a byte takes on the wire.
+    byte_us: u8,
+    /// The last write failed, to a chip that has to be left alone after power-on.
+    pub(crate) went_unanswered: bool,
+}
+
+/// How far apart the bytes of a run go. An acknowledge does not say that the chip is ready.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Spacing {
+    /// All after one control byte.
+    Stream,
+    /// Each after a control byte of its own.
+    Pairs,
+    /// Each in a write of its own.
+    Writes,
 }
 
 impl<I2C> NativeI2c<I2C> {
-    /// A bus to the 7-bit `address` that the chip's A6-A0 are strapped to.
+    /// A bus to the chip at a 7-bit `address`.
     pub const fn new(i2c: I2C, address: u8) -> Self {
-        Self { i2c, address }
+        Self { i2c, address, byte_us: 0, went_unanswered: false }.with_clock_hz(FAST_MODE_HZ)
+    }
+
+    /// Declares the I2C clock, so that a chip that needs time for each byte gets them as closely as
+    /// that allows. A KS0090i needs none.
+    ///
+    /// The default is safe up to 400 kHz. Zero counts as unknown: every wait is then made in full.
+    #[must_use]
+    pub const fn with_clock_hz(mut self, hz: u32) -> Self {
+        self.byte_us = wire_us(9, hz);
+        self
     }
 
     /// Hands back the I2C bus.
     pub fn release(self) -> I2C {
         self.i2c
+    }
+
+    pub(crate) fn spacing(&self, access: &Access<'_>) -> Spacing {
+        match u16::from(self.byte_us) {
+            byte_us if access.execution_us <= byte_us => Spacing::Stream,
+            byte_us if access.execution_us <= 2 * byte_us => Spacing::Pairs,
+            _ => Spacing::Writes,
+        }
+    }
+
+    /// The wait after a write. The next takes three bytes to reach the chip with its first.
+    pub(crate) fn rest_us(&self, access: &Access<'_>) -> u16 {
+        access.execution_us.saturating_sub(3 * u16::from(self.byte_us))
     }
 }

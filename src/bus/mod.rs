@@ -2,11 +2,12 @@
 //!
 //! | Wiring | Bus | Chips |
 //! |---|---|---|
-//! | GPIO, 6800 style, 4 or 8 bits | [`Parallel`] | KS0066, KS0094 |
+//! | GPIO, 6800 style, 4 or 8 bits | [`Parallel`] | KS0066, KS0094, ST7032, ST7036 |
 //! | GPIO, 8080 style, 4 or 8 bits | [`Parallel8080`] | KS0094 |
 //! | Backpack | [`Pcf8574`], [`Mcp23008`], [`Mcp23017`], [`Hc595`] | KS0066 |
-//! | SPI and an RS pin | [`Serial`] | KS0094 |
-//! | The chip's own I2C | [`NativeI2c`] | KS0090i |
+//! | SPI and an RS pin | [`Serial`] | KS0094, ST7032, ST7036 |
+//! | The chip's own I2C | [`NativeI2c`] | KS0090i, AiP31068, ST7032, ST7036 |
+//! | The same, and a backlight chip | [`WithLedDriver`] | AiP31068 |
 //!
 //! [`WithBacklight`], [`WithReset`] and [`WithChipSelect`] add one pin to any of them. For other
 //! hardware, implement [`Bus`].
@@ -14,6 +15,7 @@
 mod access;
 pub(crate) mod backpack;
 pub(crate) mod i2c;
+pub(crate) mod led_driver;
 pub(crate) mod parallel;
 pub mod protocol;
 pub(crate) mod serial;
@@ -24,6 +26,7 @@ pub use access::{Access, Controllers, Register, Strobe, StrobeTiming, Width};
 pub use backpack::pin_map::{PinMap, Polarity};
 pub use backpack::{Backpack, Color, Hc595, Mcp23008, Mcp23017, Pcf8574};
 pub use i2c::NativeI2c;
+pub use led_driver::{LedDriver, WithLedDriver};
 pub use parallel::pins::{BidirectionalPin, DataError, DataPins, NoPin, OpenDrain, ReadablePins};
 pub use parallel::{Parallel, Parallel8080, ParallelError};
 pub use serial::Serial;

@@ -19,9 +19,9 @@ pub struct WithPin<B, P, R> {
 ///
 /// The pin keeps the level that it was created with until `set_backlight` is called.
 pub type WithBacklight<B, P> = WithPin<B, P, BacklightPin>;
-/// A bus and the RESETB pin of a KS0094 or the RES pin of a KS0090i, which rests high.
+/// A bus and the chip's reset pin (RESETB, RES or XRESET), which rests high.
 pub type WithReset<B, P> = WithPin<B, P, ResetPin>;
-/// A parallel bus and the CSB pin of a KS0094, which is low during each transfer.
+/// A parallel bus and the CSB pin of a KS0094, ST7032 or ST7036, which is low during each transfer.
 pub type WithChipSelect<B, P> = WithPin<B, P, SelectPin>;
 
 /// The error of a bus that also drives a pin.

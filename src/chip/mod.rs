@@ -2,6 +2,8 @@
 //!
 //! A chip value describes the part and its board, for [`CharLcd::new`](crate::CharLcd::new).
 
+mod aip31068;
+mod compatible;
 pub(crate) mod icon_chip;
 pub mod ks0066;
 pub mod ks0090i;
@@ -9,12 +11,16 @@ pub mod ks0094;
 pub(crate) mod model;
 pub(crate) mod restart;
 pub(crate) mod script;
+pub mod st703x;
 pub(crate) mod step;
 
+pub use aip31068::Aip31068;
+pub use compatible::Compatible;
 pub use icon_chip::{Clock, ComDirection, GlyphSource, IconChip, PowerMode, Ratio};
 pub use ks0066::{Hd44780, Ks0066, family::Ks0066Family};
 pub use ks0090i::Ks0090i;
 pub use ks0094::Ks0094;
+pub use st703x::{St703x, St7032, St7036};
 
 use crate::bus::protocol::Protocol;
 use crate::text::Rom;
@@ -44,11 +50,12 @@ impl<R: Rom> Chip for Ks0090i<R> {}
     message = "`{Self}` has no `{P}` interface",
     label = "this chip does not fit the bus",
     note = "a KS0066 takes `Parallel` or a backpack, a KS0094 `Parallel`, `Parallel8080` or \
-            `Serial`, and a KS0090i `NativeI2c`"
+            `Serial`, an ST7032 or ST7036 `Parallel`, `Serial` or `NativeI2c`, and an AiP31068 or \
+            KS0090i `NativeI2c`"
 )]
 pub trait Supports<P: Protocol>: Chip {}
 
-/// A chip whose RAM can be read: the KS0066 and the KS0094. Sealed.
+/// A chip whose RAM can be read on a parallel bus: all but the AiP31068 and the KS0090i. Sealed.
 pub trait ReadableChip: Chip + model::Readable {}
 
 impl<R: Rom> ReadableChip for Ks0066<R> {}

@@ -49,6 +49,8 @@ pub trait Model: Grid + Copy {
     const PACKS_ADDRESS: bool = false;
     /// Pins set the bus width, so only a reset restores the nibble phase.
     const WIDTH_IS_STRAPPED: bool = false;
+    /// What the chip needs on top of each of the waits in a bus's reset pulse.
+    const EXTRA_RESET_US: u8 = 0;
     /// The instruction that takes an address in the RAM of glyphs and icons.
     const SET_PATTERN_ADDRESS: u8 = SET_ADDRESS;
     /// The bit of Display Control that has to be set to reach that RAM.

@@ -21,14 +21,18 @@ impl Doubts {
     pub const POWER: Self = Self(1 << 4);
     /// The glass may not show what was last flushed.
     pub const FRAME: Self = Self(1 << 5);
+    /// A transfer never ended, so the chip may hold half of a byte that the driver sent.
+    pub const TORN: Self = Self(1 << 6);
+    /// The LCD voltages may be down. Unlike [`Self::POWER`], this lasts for the whole start-up.
+    pub const VOLTAGES: Self = Self(1 << 7);
 
     /// After a transfer that never ended, of a job that knows what it has yet to send.
-    pub const CUT_SHORT: Self = Self::PHASE.and(Self::BUSY);
+    pub const CUT_SHORT: Self = Self::PHASE.and(Self::BUSY).and(Self::TORN);
     /// When the user suspects damage that the driver did not see.
-    pub const SUSPECTED: Self = Self::PHASE.and(Self::MODES);
+    pub const SUSPECTED: Self = Self::PHASE.and(Self::MODES).and(Self::VOLTAGES);
     pub const DROPPED: Self = Self::CUT_SHORT.and(Self::MODES).and(Self::FRAME);
     /// The bus may have failed because the display lost its power.
-    pub const FAILED: Self = Self::DROPPED.and(Self::POWER);
+    pub const FAILED: Self = Self::DROPPED.and(Self::POWER).and(Self::VOLTAGES);
     pub const ALL: Self = Self::FAILED.and(Self::RAM);
 
     #[must_use]

@@ -86,7 +86,7 @@ impl<C> Driver<C> {
 
     /// Makes sure that a start-up is due that restores every register.
     pub fn suspect(&mut self) {
-        if !self.doubts.has(Doubts::MODES) {
+        if !self.doubts.has(Doubts::VOLTAGES) {
             self.stake = self.stake.and(Doubts::SUSPECTED);
         }
     }

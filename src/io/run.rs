@@ -1,5 +1,6 @@
 //! The loop that carries steps out.
 
+use super::delay::Guarded;
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::bus::{Access, Controllers};
 use crate::chip::Chip;
@@ -54,6 +55,10 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     async fn perform(&mut self, step: &Step, bytes: &[u8]) -> Outcome<B> {
         let kind = match step.action {
             Action::Write(kind) => kind,
+            Action::Reset if B::HAS_RESET && C::EXTRA_RESET_US != 0 => {
+                let mut delay = Guarded { inner: &mut self.delay, margin_us: C::EXTRA_RESET_US };
+                return self.bus.reset(&mut delay).await;
+            }
             Action::Reset if B::HAS_RESET => return self.bus.reset(&mut self.delay).await,
             Action::Idle => return self.bus.idle(&mut self.delay).await,
             _ => {

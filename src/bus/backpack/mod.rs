@@ -9,6 +9,8 @@ pub(crate) use stream::{Pattern, Stream};
 
 use embedded_hal::digital::PinState;
 
+use crate::bus::access::wire_us;
+use crate::bus::i2c::FAST_MODE_HZ;
 use crate::bus::parallel::pins::Turn;
 use crate::bus::{PinMap, Register};
 use crate::{InputError, Switch};
@@ -78,8 +80,6 @@ pub struct Mcp23008Part;
 #[derive(Debug)]
 pub struct Mcp23017Part;
 
-/// The clock that an I2C bus is taken to have until its user says.
-const FAST_MODE_HZ: u32 = 400_000;
 /// A wait of more port values than this is cheaper as a delay between two writes.
 const LONGEST_PAUSE: u8 = 4;
 /// How long each value stays in a 74HC595, whose SPI may be too fast to time a strobe.
@@ -143,11 +143,7 @@ impl<I2C, Part, const PORTS: usize, const ENABLES: u8> Backpack<OnI2c<I2C, Part>
 
     const fn port_us(hz: u32) -> u8 {
         // Nine clocks a byte.
-        match (9_000_000 * PORTS as u32).checked_div(hz) {
-            Some(us @ ..=255) => us as u8,
-            Some(_) => u8::MAX,
-            None => 0,
-        }
+        wire_us(9 * PORTS as u32, hz)
     }
 }
 

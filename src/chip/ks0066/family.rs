@@ -27,11 +27,16 @@ pub trait Descendant: Copy {
     type Rom: Rom;
     /// Whether it may be on I2C, where an address goes in one write with its text.
     const HAS_CONTROL_BYTES: bool = false;
+    /// As [`Model::EXTRA_RESET_US`].
+    const LONGER_RESET_US: u8 = 0;
 
     fn core(&self) -> &Ks0066<Self::Rom>;
     fn core_mut(&mut self) -> &mut Ks0066<Self::Rom>;
     /// As [`Model::restore`].
     fn start_up(&self, script: &mut Script<Self>, restart: Restart);
+
+    /// As [`Model::reset_modes`], for those that a KS0066 lacks.
+    fn reset_own_modes(&mut self) {}
 
     /// Its display RAM, if that is not divided as a KS0066's.
     fn lines(&self) -> Option<Lines> {
@@ -68,6 +73,7 @@ impl Lines {
 impl<C: Descendant> Model for C {
     type Rom = C::Rom;
     const PACKS_ADDRESS: bool = C::HAS_CONTROL_BYTES;
+    const EXTRA_RESET_US: u8 = C::LONGER_RESET_US;
     const SET_PATTERN_ADDRESS: u8 = SET_GLYPH_ADDRESS;
     const SET_ENTRY_MODE: Option<u8> = Some(ENTRY_MODE);
 
@@ -103,6 +109,7 @@ impl<C: Descendant> Model for C {
     fn reset_modes(&mut self) {
         self.core_mut().controls = Controls::AT_START;
         self.core_mut().entry_mode = EntryMode::LeftToRight;
+        self.reset_own_modes();
     }
 
     fn display_control(&self, controls: Controls) -> u8 {

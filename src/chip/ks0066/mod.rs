@@ -15,10 +15,10 @@ use crate::bus::{Width, protocol};
 use crate::text::{Rom, rom::F00};
 use crate::{Direction, EntryMode, Geometry};
 use family::Descendant;
-use sequences::Sequences;
+use sequences::{Sequences, Waking};
 
 // KS0066U, Table 7.
-const CLEAR: u8 = 0x01;
+pub(crate) const CLEAR: u8 = 0x01;
 const HOME: u8 = 0x02;
 pub(crate) const ENTRY_MODE: u8 = 0x04;
 pub(crate) const DISPLAY_CONTROL: u8 = 0x08;
@@ -62,9 +62,19 @@ impl<R: Rom> Ks0066<R> {
     }
 
     pub(crate) const fn function_set(&self, width: Width) -> u8 {
-        let data_length = if matches!(width, Width::Eight) { 0x10 } else { 0 };
-        FUNCTION_SET | data_length | self.geometry.mode() as u8
+        function_set(width, self.geometry.mode() as u8)
     }
+}
+
+/// Function Set, with the low four bits of `modes`.
+const fn function_set(width: Width, modes: u8) -> u8 {
+    let data_length = if matches!(width, Width::Eight) { 0x10 } else { 0 };
+    FUNCTION_SET | data_length | modes & 0x0F
+}
+
+/// Whether an instruction is Clear or Return Home.
+pub(crate) const fn goes_home(instruction: u8) -> bool {
+    matches!(instruction, CLEAR..ENTRY_MODE)
 }
 
 /// [`SHIFT_CURSOR`] or [`SHIFT_DISPLAY`] in a direction.
@@ -86,7 +96,7 @@ impl<R: Rom> Descendant for Ks0066<R> {
     #[inline(never)]
     fn start_up(&self, script: &mut Script<Self>, restart: Restart) {
         self.wait_for_chip(script, restart.doubts);
-        self.set_width(script, restart);
+        self.set_width(script, restart, Waking::KeepingBothRows);
         self.resume(script, restart);
     }
 }

@@ -1,12 +1,22 @@
 //! The start-up of the KS0066 family (KS0066, section 6: Initializing by Instruction).
 
 use super::family::Descendant;
-use super::{CLEAR, DISPLAY_CONTROL, HOME, SHIFT_DISPLAY, shift};
+use super::{
+    CLEAR, DISPLAY_CONTROL, FUNCTION_SET, HOME, SHIFT_DISPLAY, function_set, goes_home, shift,
+};
 use crate::bus::Width;
 use crate::chip::restart::{Doubts, Restart};
-use crate::chip::script::Script;
+use crate::chip::script::{Script, Settings};
 use crate::chip::step::Kind;
 use crate::{Direction, LineMode};
+
+/// How a 4-bit bus gets back in step.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Waking {
+    /// With Function Sets alone, since floating D0-D3 may select another table of instructions.
+    ByTheChart,
+    KeepingBothRows,
+}
 
 /// The parts of a start-up, in their order.
 pub trait Sequences: Descendant {
@@ -18,12 +28,13 @@ pub trait Sequences: Descendant {
     }
 
     /// Works from 8-bit mode, from 4-bit mode and from half a byte.
-    fn set_width(&self, script: &mut Script<Self>, restart: Restart) {
+    fn set_width(&self, script: &mut Script<Self>, restart: Restart, waking: Waking) {
         let eight_bits = self.core().function_set(Width::Eight);
         let function = self.core().function_set(restart.board.width);
         script.instruct_as(Kind::Wake, eight_bits);
         script.wait_us(self.core().timing.after_wake_us(restart.doubts));
-        if !restart.doubts.has(Doubts::RAM)
+        if waking == Waking::KeepingBothRows
+            && !restart.doubts.has(Doubts::RAM)
             && restart.board.width == Width::Four
             && self.core().geometry.mode() == LineMode::Two
         {
@@ -61,3 +72,14 @@ pub trait Sequences: Descendant {
 }
 
 impl<C: Descendant> Sequences for C {}
+
+/// Sends an instruction of the user's, after which no setting is known.
+pub fn instruct_raw<C: Descendant>(script: &mut Script<C>, instruction: u8, width: Width) {
+    let kind = if goes_home(instruction) { Kind::Slow } else { Kind::Instruction };
+    // Another width would put the bus out of step.
+    let sets_function = instruction & 0xE0 == FUNCTION_SET;
+    let byte = if sets_function { function_set(width, instruction) } else { instruction };
+    if script.instruct_as(kind, byte) {
+        script.sent = Settings::UNKNOWN;
+    }
+}

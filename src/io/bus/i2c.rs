@@ -1,11 +1,13 @@
-//! Writes with control bytes (KS0090i, Data Transferring Sequence).
+//! Writes with control bytes (KS0090i, Data Transferring Sequence; ST7032, Figure 5).
 
 use heapless::Vec;
 
 use super::{Bus, DelayNs, I2c, Park, twin};
 use crate::Error;
-use crate::bus::i2c::{LONGEST_WRITE, seven_bit};
+use crate::bus::i2c::{LONGEST_WRITE, Spacing, seven_bit};
 use crate::bus::{Access, NativeI2c, Register, Width, protocol};
+
+type Write = Vec<u8, LONGEST_WRITE>;
 
 /// CO: one byte follows, and then another control byte.
 const MORE: u8 = 0x80;
@@ -28,10 +30,27 @@ impl<I2C: I2c> Bus for NativeI2c<I2C> {
         &mut self,
         access: &Access<'_>,
         bytes: &[u8],
-        _: &mut impl DelayNs,
+        delay: &mut impl DelayNs,
     ) -> Result<(), Error<I2C::Error>> {
-        for chunk in bytes.chunks(LONGEST_WRITE - 1) {
-            send(self, &[control(access.register)], chunk).await?;
+        let (control, spacing) = (control(access.register), self.spacing(access));
+        let per_write = match spacing {
+            Spacing::Stream => LONGEST_WRITE - 1,
+            Spacing::Pairs => LONGEST_WRITE / 2,
+            Spacing::Writes => 1,
+        };
+        for chunk in bytes.chunks(per_write) {
+            let paired = if spacing == Spacing::Pairs { chunk.len() - 1 } else { 0 };
+            let (paired, last) = chunk.split_at_checked(paired).unwrap_or_default();
+            let mut write = Write::new();
+            for &byte in paired {
+                push(&mut write, &[MORE | control, byte]);
+            }
+            push(&mut write, &[control]);
+            push(&mut write, last);
+            send(self, access, &write).await?;
+            if let us @ 1.. = self.rest_us(access) {
+                delay.delay_us(us.into()).await;
+            }
         }
         Ok(())
     }
@@ -44,15 +63,30 @@ impl<I2C: I2c> Bus for NativeI2c<I2C> {
         bytes: &[u8],
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<I2C::Error>> {
+        if [instruction, data].iter().any(|access| self.spacing(access) != Spacing::Stream) {
+            self.write(instruction, &[address], delay).await?;
+            return self.write(data, bytes, delay).await;
+        }
         let head = [MORE | control(instruction.register), address, control(data.register)];
         let (first, rest) =
             bytes.split_at_checked(LONGEST_WRITE - head.len()).unwrap_or((bytes, &[]));
-        send(self, &head, first).await?;
+        let mut write = Write::new();
+        push(&mut write, &head);
+        push(&mut write, first);
+        send(self, data, &write).await?;
         self.write(data, rest, delay).await
     }
 
     async fn idle(&mut self, _: &mut impl DelayNs) -> Result<(), Error<I2C::Error>> {
-        Ok(seven_bit(self.address)?)
+        seven_bit(self.address)?;
+        if self.went_unanswered {
+            // A chip that answers has had its power since before the wait that follows, and one that
+            // is missing costs no wait. A new one is not asked, since it may still be in reset.
+            let nothing = [control(Register::Instruction)];
+            self.i2c.write(self.address, &nothing).await.map_err(Error::Bus)?;
+            self.went_unanswered = false;
+        }
+        Ok(())
     }
 
     fn longest_cheap_gap(&self) -> u8 {
@@ -65,20 +99,26 @@ impl<I2C: I2c> Bus for NativeI2c<I2C> {
 #[twin(AFIT)]
 impl<I2C: I2c> Park for NativeI2c<I2C> {
     async fn park(&mut self, _: &mut impl DelayNs) -> Result<(), Error<I2C::Error>> {
+        // A parked reset pin may keep the chip from answering.
+        self.went_unanswered = false;
         Ok(())
+    }
+}
+
+/// Callers cut `bytes` to fit.
+fn push(write: &mut Write, bytes: &[u8]) {
+    for &byte in bytes {
+        let _ = write.push(byte);
     }
 }
 
 #[twin]
 async fn send<I2C: I2c>(
     bus: &mut NativeI2c<I2C>,
-    head: &[u8],
-    bytes: &[u8],
+    access: &Access<'_>,
+    write: &[u8],
 ) -> Result<(), Error<I2C::Error>> {
-    let mut write = Vec::<u8, LONGEST_WRITE>::new();
-    for &byte in head.iter().chain(bytes) {
-        // Callers cut `bytes` to fit.
-        let _ = write.push(byte);
-    }
-    bus.i2c.write(bus.address, &write).await.map_err(Error::Bus)
+    let outcome = bus.i2c.write(bus.address, write).await;
+    bus.went_unanswered = outcome.is_err() && access.execution_us != 0;
+    outcome.map_err(Error::Bus)
 }

@@ -4,12 +4,14 @@ mod backpack;
 mod borrowed;
 mod expander;
 mod i2c;
+mod led_driver;
 mod parallel;
 mod serial;
 mod with_pin;
 
 pub(super) use backpack::set_extras;
 pub(super) use expander::Expander;
+pub(super) use led_driver::set_light;
 
 use super::{DelayNs, I2c, Outcome, SpiDevice, twin};
 use crate::bus::{Access, Color, Width, protocol::Protocol};
@@ -47,7 +49,7 @@ pub trait Bus {
 
     /// Writes an instruction that sets an address and then data for it.
     ///
-    /// Only a KS0090i uses this, since its control bytes let the two go in one write.
+    /// Chips with an I2C interface use this, since its control bytes let the two go in one write.
     async fn write_at(
         &mut self,
         instruction: &Access<'_>,
@@ -123,7 +125,7 @@ pub trait Backlight: Bus {
 #[twin(AFIT)]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no RGB backlight",
-    note = "of the built-in buses, only `Mcp23017` has"
+    note = "of the built-in buses, `Mcp23017` and `WithLedDriver` have one"
 )]
 pub trait RgbBacklight: Backlight {
     /// Switches the backlight on in `color`, which it keeps when switched off and on again.

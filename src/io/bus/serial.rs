@@ -1,4 +1,4 @@
-//! Serial transactions (KS0094, Clock Synchronized Serial Mode).
+//! Serial transactions (KS0094, Clock Synchronized Serial Mode; ST7032, page 45).
 
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::Operation;
@@ -10,7 +10,8 @@ use crate::bus::{Access, BusOrPinError, Register, Serial, Width, protocol};
 const SELECT_SETUP_NS: u32 = 150;
 /// This also covers the 300 ns for which RS is held.
 const SELECT_HOLD_NS: u32 = 700;
-/// What is left of that after the half clock at the end of a byte.
+/// What is left of that after the half clock at the end of a byte. At 3 MHz, the two also make up
+/// the 350 ns of an ST7032.
 const AFTER_CLOCK_NS: u32 = SELECT_HOLD_NS - 500;
 
 #[twin(AFIT)]
@@ -23,18 +24,25 @@ impl<SPI: SpiDevice, RS: OutputPin> Bus for Serial<SPI, RS> {
         &mut self,
         access: &Access<'_>,
         bytes: &[u8],
-        _: &mut impl DelayNs,
+        delay: &mut impl DelayNs,
     ) -> Result<(), Error<Self::Error>> {
         let level = (access.register == Register::Data).into();
         self.rs.set_state(level).map_err(BusOrPinError::of_pin)?;
         // The device's delay may return early too. Half a clock covers the set-up in any case.
         let hold_ns = SELECT_HOLD_NS.max(u32::from(access.margin_us) * 1000 + AFTER_CLOCK_NS);
-        let mut operations = [
-            Operation::DelayNs(SELECT_SETUP_NS),
-            Operation::Write(bytes),
-            Operation::DelayNs(hold_ns),
-        ];
-        self.spi.transaction(&mut operations).await.map_err(BusOrPinError::of_bus)
+        let rest_us = access.execution_us.saturating_sub(self.byte_us.into());
+        for run in bytes.chunks(if rest_us == 0 { usize::MAX } else { 1 }) {
+            let mut operations = [
+                Operation::DelayNs(SELECT_SETUP_NS),
+                Operation::Write(run),
+                Operation::DelayNs(hold_ns),
+            ];
+            self.spi.transaction(&mut operations).await.map_err(BusOrPinError::of_bus)?;
+            if rest_us != 0 {
+                delay.delay_us(rest_us.into()).await;
+            }
+        }
+        Ok(())
     }
 
     async fn idle(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>> {

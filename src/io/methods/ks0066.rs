@@ -1,7 +1,8 @@
 //! What only a KS0066 and its descendants do.
 
 use super::{Bus, CharLcd, DelayNs, Outcome, ReadBus, twin};
-use crate::chip::ks0066::{ENTRY_MODE, SHIFT_CURSOR, SHIFT_DISPLAY, shift};
+use crate::chip::ks0066::sequences::instruct_raw;
+use crate::chip::ks0066::{ENTRY_MODE, SHIFT_CURSOR, SHIFT_DISPLAY, goes_home, shift};
 use crate::chip::step::Kind;
 use crate::chip::{Ks0066Family, ReadableChip};
 use crate::driver::job;
@@ -55,6 +56,27 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> CharLcd<B, C, D> {
             if script.instruct_at(address, shift(SHIFT_CURSOR, direction)) {
                 script.sent.note_address(address.wrapping_add_signed(direction.step()));
             }
+        }))
+        .await
+    }
+
+    /// Sends instructions that the driver has no method for, with nothing between them.
+    ///
+    /// It then restores its own display, cursor and entry mode, so end in the basic instruction
+    /// set. A Function Set gets the width of the bus. Clear and Return Home get their long wait,
+    /// and leave the cursor in its cell. Healing undoes a shift and may undo anything else: put
+    /// lasting instructions in a [`Compatible`](crate::chip::Compatible).
+    pub async fn send_instructions(&mut self, instructions: &[u8]) -> Outcome<B> {
+        let mut cursor = self.driver.cursor;
+        if instructions.iter().copied().any(goes_home) {
+            cursor.shift = 0;
+            self.driver.forget_frame();
+        }
+        self.run(&mut job::call(cursor, |chip: &C, script| {
+            for &instruction in instructions {
+                instruct_raw(script, instruction, B::WIDTH);
+            }
+            chip.after_raw_instructions(script, B::WIDTH);
         }))
         .await
     }

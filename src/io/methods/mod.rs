@@ -7,9 +7,11 @@ mod ks0066;
 mod ks0090i;
 mod ks0094;
 mod layout;
+mod led_driver;
 mod lines;
 mod print;
 mod read;
+mod st703x;
 #[cfg(feature = "embedded-io")]
 mod stream;
 

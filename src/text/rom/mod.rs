@@ -1,7 +1,9 @@
 //! Character ROMs. Name yours with the chip's `with_rom`, and only that one is linked.
 
+mod sitronix;
 mod tables;
 
+pub use sitronix::St0d;
 pub use tables::{A02, Ascii, F00, Sed0b, Sed0h};
 
 use super::accents::Accents;

@@ -7,7 +7,7 @@ use crate::text::flash::{Flash, drafted, flash};
 use crate::text::units::{position, units, unpack};
 
 /// The code of `c` in a table of characters in code order from `first`, with spaces for gaps.
-fn find(first: u8, table: Flash<u16>, c: char) -> Option<u8> {
+pub(super) fn find(first: u8, table: Flash<u16>, c: char) -> Option<u8> {
     position(table, c).map(|index| first + index as u8)
 }
 

@@ -1,0 +1,143 @@
+//! The extended instructions of the ST7032 (page 20) and the ST7036 (pages 27 and 28).
+//!
+//! Every sequence ends in the basic table, where the chip is a KS0066.
+
+use super::{Follower, St703x, TallRow};
+use crate::bus::Width;
+use crate::chip::ks0066::DISPLAY_CONTROL;
+use crate::chip::ks0066::sequences::Sequences;
+use crate::chip::restart::{Doubts, Restart};
+use crate::chip::script::Script;
+use crate::chip::step::Kind;
+use crate::text::Rom;
+
+const DOUBLE_HEIGHT: u8 = 0b100;
+/// With the ST7032's oscillator as it is after a reset, which is the ST7036's fixed 1 and 0.
+const BIAS: u8 = 0x14;
+/// With the icons on. Their RAM is cleared for a module that has none.
+const POWER: u8 = 0x58;
+const BOOSTER: u8 = 0b100;
+const FOLLOWER: u8 = 0x60;
+const CONTRAST: u8 = 0x70;
+const POSITION: u8 = 0x10;
+const UPPER_ROWS: u8 = 0b1000;
+
+// The charts of Initializing by Instruction.
+const FIRST_NIBBLE_US: u32 = 2000;
+const VOLTAGES_US: u32 = 200_000;
+
+#[derive(Clone, Copy)]
+pub enum Table {
+    Basic = 0,
+    Extended = 1,
+    /// The ST7036's alone.
+    Position = 2,
+}
+
+impl<R: Rom> St703x<R> {
+    pub(super) fn initialize(&self, script: &mut Script<Self>, restart: Restart) {
+        let (doubts, width) = (restart.doubts, restart.board.width);
+        script.idle();
+        let mut first_wait = doubts;
+        if doubts.has(Doubts::RAM) && restart.board.has_reset {
+            script.reset();
+            first_wait = doubts.and(Doubts::POWER);
+        }
+        script.wait_us(self.core.timing.before_wake_us(first_wait));
+        self.wake(script, width);
+        if doubts.has(Doubts::MODES) {
+            self.restore_registers(script, restart);
+        }
+        self.select(script, Table::Basic, width);
+        self.resume(script, restart);
+    }
+
+    /// A lone nibble takes DH and IS from the pull-ups of D0-D3, so nothing but another Function
+    /// Set may follow one.
+    fn wake(&self, script: &mut Script<Self>, width: Width) {
+        let eight_bits = self.function_set(Table::Basic, Width::Eight);
+        script.instruct_as(Kind::Wake, eight_bits);
+        if width == Width::Four {
+            script.wait_us(FIRST_NIBBLE_US);
+            for nibble in [eight_bits, eight_bits, self.function_set(Table::Basic, width)] {
+                script.instruct_as(Kind::Wake, nibble);
+            }
+        }
+    }
+
+    /// A display that kept its power stays lit meanwhile.
+    fn restore_registers(&self, script: &mut Script<Self>, restart: Restart) {
+        let (doubts, width) = (restart.doubts, restart.board.width);
+        // Until these are done, an ST7032's oscillator may be set a third slower.
+        let bias = BIAS | self.bias as u8 | u8::from(self.glass_rows == 3);
+        for instruction in [self.function_set(Table::Extended, width), bias] {
+            script.instruct_as(Kind::Wake, instruction);
+            if width == Width::Four {
+                script.instruct_as(Kind::Wake, instruction << 4);
+            }
+        }
+        // The first lone nibble may have ended half an instruction as "booster off".
+        let goes_dark = doubts.has(Doubts::RAM) || width == Width::Four && doubts.has(Doubts::TORN);
+        if goes_dark {
+            script.control(DISPLAY_CONTROL);
+        }
+        self.instruct_contrast(script);
+        script.instruct(FOLLOWER | self.follower as u8);
+        if self.follower != Follower::Off && (goes_dark || doubts.has(Doubts::VOLTAGES)) {
+            script.wait_us(VOLTAGES_US);
+        }
+        if !goes_dark {
+            script.hide_cursor(self);
+        }
+        script.write_patterns(0, &self.icons);
+        self.instruct_position(script, width);
+    }
+
+    pub(crate) fn write_contrast(&self, script: &mut Script<Self>, width: Width) {
+        self.select(script, Table::Extended, width);
+        self.instruct_contrast(script);
+        self.select(script, Table::Basic, width);
+    }
+
+    pub(crate) fn write_icons(
+        &self,
+        script: &mut Script<Self>,
+        width: Width,
+        address: u8,
+        bytes: &[u8],
+    ) {
+        self.select(script, Table::Extended, width);
+        // In this table, the instruction for the address of a glyph takes that of icons.
+        script.write_patterns(address, bytes);
+        self.select(script, Table::Basic, width);
+    }
+
+    pub(crate) fn write_height(&self, script: &mut Script<Self>, width: Width) {
+        self.instruct_position(script, width);
+        self.select(script, Table::Basic, width);
+    }
+
+    pub(super) fn select(&self, script: &mut Script<Self>, table: Table, width: Width) {
+        if script.instruct(self.function_set(table, width)) {
+            script.sent.forget_address();
+        }
+    }
+
+    fn instruct_contrast(&self, script: &mut Script<Self>) {
+        script.instruct(CONTRAST | self.contrast & 0x0F);
+        script.instruct(self.booster.apply(POWER, BOOSTER) | self.contrast >> 4);
+    }
+
+    fn instruct_position(&self, script: &mut Script<Self>, width: Width) {
+        if self.glass_rows == 3 && self.tall_row != TallRow::None {
+            self.select(script, Table::Position, width);
+            script
+                .instruct(POSITION | if self.tall_row == TallRow::First { UPPER_ROWS } else { 0 });
+        }
+    }
+
+    fn function_set(&self, table: Table, width: Width) -> u8 {
+        let height = if self.tall_row == TallRow::None { 0 } else { DOUBLE_HEIGHT };
+        self.core.function_set(width) | height | table as u8
+    }
+}

@@ -1,0 +1,68 @@
+//! What only an ST7032 or ST7036 does.
+
+use super::{Bus, CharLcd, DelayNs, Outcome, twin};
+use crate::Switch;
+use crate::chip::model::Model;
+use crate::chip::st703x::{MAX_CONTRAST, St703x, TallRow};
+use crate::driver::job;
+use crate::text::Rom;
+
+/// # ST7032 and ST7036
+#[twin]
+impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, St703x<R>, D> {
+    /// Sets the contrast, from 0 to 63. Higher is stronger.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Contrast`](crate::InputError::Contrast) above that.
+    pub async fn set_contrast(&mut self, level: u8) -> Outcome<B> {
+        let chip = self.driver.chip.with_contrast(level)?;
+        self.change(chip, |chip, script| chip.write_contrast(script, B::WIDTH)).await
+    }
+
+    /// The strongest contrast: 63.
+    pub fn max_contrast(&self) -> u8 {
+        MAX_CONTRAST
+    }
+
+    /// Switches one of the icons 0 to 79, and leaves the others alone. The datasheets' S1 is 0.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Icon`](crate::InputError::Icon) for any other number.
+    pub async fn set_icon(&mut self, icon: u8, state: Switch) -> Outcome<B> {
+        let mut chip = self.driver.chip;
+        let (address, bits) = chip.set_icon(icon, state)?;
+        self.change(chip, |chip, script| chip.write_icons(script, B::WIDTH, address, &[bits])).await
+    }
+
+    /// Switches these icons on and all others off.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Icon`](crate::InputError::Icon) for a number above 79.
+    pub async fn set_icons(&mut self, lit: impl IntoIterator<Item = u8>) -> Outcome<B> {
+        let mut chip = self.driver.chip;
+        chip.icons = Default::default();
+        lit.into_iter().try_for_each(|icon| chip.set_icon(icon, Switch::On).map(drop))?;
+        self.change(chip, |chip, script| chip.write_icons(script, B::WIDTH, 0, &chip.icons)).await
+    }
+
+    /// Doubles the height of a row, or of none. [`init`](Self::init) keeps the choice.
+    ///
+    /// The last row is gone meanwhile, from [`rows`](Self::rows) too. The text stays, any shift is
+    /// undone, and the cursor goes to the start of the first row.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Geometry`](crate::InputError::Geometry) if the glass has too few rows.
+    pub async fn set_tall_row(&mut self, row: TallRow) -> Outcome<B> {
+        let chip = self.driver.chip.with_tall_row(row)?;
+        self.driver.forget_frame();
+        self.run(&mut job::change(&chip, self.driver.cursor.home(), |chip, script| {
+            chip.write_height(script, B::WIDTH);
+            chip.home(script);
+        }))
+        .await
+    }
+}
