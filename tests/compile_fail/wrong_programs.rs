@@ -1,6 +1,7 @@
 //! Each marked line is a mistake. The unmarked ones show that the right form compiles.
 
 use char_lcd::bus::{Color, Hc595, Mcp23008, NativeI2c, OpenDrain, Parallel, Pcf8574, Serial};
+use char_lcd::chip::{Aip31068, St7032, st703x::Supply};
 use char_lcd::chip::{Clock, Ks0066, Ks0090i, Ks0094, PowerMode, ks0090i, ks0094};
 use char_lcd::{CharLcd, Direction, Geometry, Switch, asynch};
 use embedded_hal::digital::{InputPin, OutputPin};
@@ -9,6 +10,8 @@ use embedded_hal::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
 const KS0066: Ks0066 = Ks0066::new(Geometry::LCD_16X2);
 const KS0094: Ks0094 = Ks0094::new(ks0094::Lines::Two);
 const KS0090I: Ks0090i = Ks0090i::new(ks0090i::Lines::Two);
+const AIP31068: Aip31068 = Aip31068::new(Geometry::LCD_16X2);
+const ST7032: St7032 = St7032::WO1602I_3V;
 
 fn any<T>() -> T {
     unimplemented!()
@@ -31,6 +34,10 @@ pub fn a_chip_on_a_bus_that_it_lacks<P: OutputPin, I: I2c, S: SpiDevice, D: Dela
     CharLcd::new(native(), KS0090I, delay());
     CharLcd::new(m6800(), KS0090I, delay()); // error: has no `M6800` interface
     CharLcd::new(backpack(), KS0090I, delay()); // error: this chip does not fit the bus
+    CharLcd::new(native(), AIP31068, delay());
+    CharLcd::new(m6800(), AIP31068, delay()); // error: has no `M6800` interface
+    CharLcd::new(serial(), ST7032, delay());
+    CharLcd::new(i8080(), ST7032, delay()); // error: has no `I8080` interface
 }
 
 pub fn a_call_that_the_chip_lacks<P: OutputPin, I: I2c, S: SpiDevice, D: DelayNs>(
@@ -42,7 +49,8 @@ pub fn a_call_that_the_chip_lacks<P: OutputPin, I: I2c, S: SpiDevice, D: DelayNs
     ks0066.set_icon(0, Switch::On); // error: `set_icon`
     ks0066.set_contrast(0); // error: `set_contrast`
     ks0066.shift_display(Direction::Left);
-    ks0094.shift_display(Direction::Left); // error: `shift_display`
+    ks0094.shift_display(Direction::Left); // error: lacks the instructions of a KS0066
+    ks0094.send_instructions(&[]); // error: lacks the instructions of a KS0066
     ks0090i.standby();
     ks0094.standby(); // error: no method named `standby`
     ks0094.set_top_line(ks0094::Line::First);
@@ -57,6 +65,8 @@ pub fn a_call_that_the_bus_lacks<P: OutputPin + InputPin, I: I2c, S: SpiDevice, 
     any::<CharLcd<Hc595<S>, Ks0066, D>>().read_address_counter(); // error: is write-only
     any::<CharLcd<Serial<S, P>, Ks0094, D>>().read_icons(); // error: is write-only
     any::<CharLcd<NativeI2c<I>, Ks0090i, D>>().read_ddram(0, &mut []); // error: `read_ddram`
+    any::<CharLcd<NativeI2c<I>, Aip31068, D>>().read_ddram(0, &mut []); // error: `read_ddram`
+    any::<CharLcd<Serial<S, P>, St7032, D>>().read_address_counter(); // error: is write-only
     any::<CharLcd<Pcf8574<I>, Ks0066, D>>().set_backlight(Switch::On);
     any::<CharLcd<Gpio<P>, Ks0066, D>>().set_backlight(Switch::On); // error: has no backlight
     any::<CharLcd<Pcf8574<I>, Ks0066, D>>().set_backlight_color(Color::Red); // error: no RGB
@@ -72,6 +82,11 @@ pub fn blocking_hardware_in_the_async_driver<I: I2c, D: DelayNs>() {
 pub fn the_converter_without_the_oscillator() {
     KS0094.with_power_mode(PowerMode::ExternalVout(Clock::External));
     KS0094.with_power_mode(PowerMode::Internal(Clock::External)); // error: expected function
+}
+
+pub fn the_booster_at_five_volts() {
+    St7032::new(16, 2, Supply::V3 { booster: Switch::On });
+    St7032::new(16, 2, Supply::V5 { booster: Switch::On }); // error: no field named `booster`
 }
 
 pub struct Smoke;

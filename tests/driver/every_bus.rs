@@ -123,7 +123,7 @@ fn blocking_and_async_leave_the_same_trace() {
             lcd.run(&crate::healing::script()).unwrap();
             sim.trace()
         });
-        assert!(blocking.len() > 100 && blocking == asynchronous, "{rig:?}");
+        assert!(blocking.len() > 50 && blocking == asynchronous, "{rig:?}");
     }
 }
 

@@ -40,14 +40,19 @@ pub fn script() -> Vec<Call> {
 pub fn assert_script_shows(rig: Rig, sim: &Sim, context: &str) {
     let glass = sim.glass();
     let (rows, heart, cursor_at) = match rig {
-        Rig::Ks0066(_) => (["Hi", "    !", " ①x"], (1, 2), (3, 1)),
+        _ if rig.is_of_the_family() => (["Hi", "    !", " ①x"], (1, 2), (3, 1)),
         _ => ([" Hi", "     !", "  ①x"], (2, 2), (6, 1)),
     };
     assert_eq!(trimmed(sim), rows, "{context}");
     assert_eq!(glass.dots(heart.0, heart.1), HEART, "{context}");
     assert_eq!((cursor(sim), glass.cursors().len()), (Some(cursor_at), 1), "{context}");
     match rig {
-        Rig::Ks0066(_) => assert!(!sim.ks0066(0).increments(), "{context}"),
+        _ if rig.is_st703x() => {
+            let chip = sim.st703x();
+            let modes = (chip.contrast(), chip.instruction_table(), sim.ks0066(0).increments());
+            assert_eq!((glass.icons(), modes), (vec![7], (20, 0, false)), "{context}");
+        }
+        Rig::Ks0066(_) | Rig::Descendant(_) => assert!(!sim.ks0066(0).increments(), "{context}"),
         Rig::Ks0094(..) => {
             let chip = sim.ks0094();
             let modes =
@@ -81,7 +86,9 @@ fn at_every_point(
         }
         let before = sim.now();
         let outcome = lcd.run(&script);
-        assert!(sim.now() - before < Duration::from_millis(150), "{context}");
+        // A dropped wait for the voltages is made again, and then that of the new start-up.
+        let limit = Duration::from_millis(if rig.is_st703x() { 150 + 2 * 200 } else { 150 });
+        assert!(sim.now() - before < limit, "{context}");
         if rig.cannot_heal() && outcome == Err(Error::NeedsReset) {
             let operations = sim.operations();
             assert_eq!(lcd.call(&Call::Init), Err(Error::NeedsReset), "{context}");
@@ -129,6 +136,11 @@ fn survives_every_fault(rigs: impl Iterator<Item = Rig>) {
 #[test]
 fn a_ks0066_survives_a_fault_at_every_operation_and_await() {
     survives_every_fault(Rig::all().filter(|rig| matches!(rig, Rig::Ks0066(_))));
+}
+
+#[test]
+fn its_descendants_survive_a_fault_at_every_operation_and_await() {
+    survives_every_fault(Rig::all().filter(|rig| matches!(rig, Rig::Descendant(_))));
 }
 
 #[test]
@@ -206,7 +218,7 @@ fn resync_restores_a_display_that_was_unplugged_without_clearing_it() {
         };
         let (sim, outcome, _) = resync_after(rig, replug);
         assert_eq!(outcome, Ok(()));
-        let expected = if matches!(rig, Rig::Ks0066(_)) { (3, 1) } else { (6, 1) };
+        let expected = if rig.is_of_the_family() { (3, 1) } else { (6, 1) };
         assert_eq!(cursor(&sim), Some(expected), "{rig:?}");
         let log = sim.log();
         let clear =

@@ -1,8 +1,10 @@
 //! The driver against the datasheets: on embedded-hal-mock for exact traces, and on the simulator
 //! for everything else.
 
+mod aip31068;
 mod backpacks;
 mod bad_input;
+mod compatible;
 mod delays;
 mod every_bus;
 mod field_faults;
@@ -22,6 +24,7 @@ mod rig;
 mod roms;
 mod screen;
 mod slices;
+mod st703x;
 mod streams;
 mod text;
 mod timing;

@@ -89,6 +89,14 @@ fn a_missing_backpack_fails_at_once_in_every_call() {
     });
 }
 
+#[track_caller]
+fn assert_no_dot_changed(rig: Rig, history: &[sim::Glass], before: &sim::Glass) {
+    // The Function Set that ends a 4-bit wake-up is among the first eight bytes.
+    let settled = if rig.blinks_as_it_wakes() { 7 } else { 0 };
+    assert!(history.iter().skip(settled).all(|glass| glass == before), "{rig:?}");
+    assert!(history.last().is_none_or(|glass| glass == before), "{rig:?}");
+}
+
 #[test]
 fn new_firmware_takes_over_and_changes_one_value_and_no_other_dot() {
     for (rig, flavor) in Rig::all().flat_map(|rig| FLAVORS.map(|flavor| (rig, flavor))) {
@@ -101,7 +109,7 @@ fn new_firmware_takes_over_and_changes_one_value_and_no_other_dot() {
         sim.record_history();
         let woke = sim.now();
         lcd.run(&[Call::TakeOver, Call::SetCursor(3, 1)]).unwrap();
-        assert!(sim.take_history().iter().all(|glass| *glass == before), "{rig:?}");
+        assert_no_dot_changed(rig, &sim.take_history(), &before);
         lcd.call(&print("39.5")).unwrap();
         assert!(sim.now() - woke < Duration::from_millis(15), "{rig:?}");
         assert_shows(&sim, &["① Soil", "at 39.5 %"]);
@@ -138,7 +146,8 @@ fn the_same_frame_after_a_take_over_changes_no_dot() {
             block_on(lcd.start_flush(&mut screen, true)).unwrap();
         }
         let history = sim.take_history();
-        assert!(history.len() > 24 && history.iter().all(|glass| *glass == before), "{rig:?}");
+        assert!(history.len() > 24, "{rig:?}");
+        assert_no_dot_changed(rig, &history, &before);
         sim.assert_no_violations();
     }
 }
@@ -198,8 +207,10 @@ fn parked_lines_are_low_and_the_display_starts_again_afterwards() {
         let mut high = sim.high_lines();
         // Chip select and data are the SPI device's.
         high.retain(|line| {
-            !(matches!(rig, Rig::Ks0094(Interface::Serial, _))
-                && [Line::Csb, Line::D7].contains(line))
+            !(matches!(
+                rig,
+                Rig::Ks0094(Interface::Serial, _) | Rig::Descendant(Descendant::St7036Spi)
+            ) && [Line::Csb, Line::D7].contains(line))
         });
         assert_eq!(high, [], "{rig:?}");
         sim.power_cycle();

@@ -65,12 +65,13 @@ impl Reference {
             Call::Glyph(slot, _) => return slot < self.rig.glyph_slots(),
             Call::Resync => return !self.rig.cannot_heal(),
             _ if icons == 0 => {}
-            Call::Contrast(level) => return level < 32,
+            Call::Contrast(level) => return level < if self.rig.is_st703x() { 64 } else { 32 },
             Call::Icon(icon, _) if icon >= icons => return false,
             Call::Icon(icon, Switch::On) => _ = self.icons.insert(icon.into()),
             Call::Icon(icon, Switch::Off) => _ = self.icons.remove(&icon.into()),
             Call::Icons(ref lit) if lit.iter().any(|&icon| icon >= icons) => return false,
             Call::Icons(ref lit) => self.icons = lit.iter().map(|&icon| icon.into()).collect(),
+            _ if self.rig.is_st703x() => {}
             Call::Sleep => self.awake = false,
             Call::Wake => self.awake = true,
             Call::TopLine(line) if icons == 160 => self.top = line as usize,
@@ -143,7 +144,7 @@ fn random_call(rng: &mut Rng, (columns, rows): (u8, u8)) -> Call {
         8 => Call::Display((rng.u8(..4) > 0).into()),
         9 => Call::Overflow(if rng.bool() { Overflow::Clip } else { Overflow::Wrap }),
         10 => Call::Glyph(rng.u8(..9), [rng.u8(..); 8]),
-        11 => Call::Contrast(rng.u8(..40)),
+        11 => Call::Contrast(rng.u8(..70)),
         12 => Call::Icon(rng.u8(..170), state),
         13 => Call::Icons((0..rng.u8(..5)).map(|_| rng.u8(..170)).collect()),
         14 => Call::Sleep,
@@ -155,6 +156,8 @@ fn random_call(rng: &mut Rng, (columns, rows): (u8, u8)) -> Call {
         21 => Call::DoubleHeight(line, state),
         22 => Call::StaticIcon(StaticIcon::C, IconState::Blinking),
         23 => Call::Signal(rng.u8(..4), rng.u8(..)),
+        // An entry mode, a display control and an address, all of which the driver undoes.
+        24 => Call::Raw(vec![rng.u8(0x04..0x08), rng.u8(0x08..0x10), rng.u8(0x80..)]),
         _ => {
             let alphabet: Vec<_> = ('a'..='z').chain(['\n', '\r', '\x01']).collect();
             Call::Print((0..rng.u8(..2 * columns)).map(|_| alphabet[rng.usize(..29)]).collect())

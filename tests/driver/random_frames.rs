@@ -11,10 +11,10 @@ use fastrand::Rng;
 use crate::rig::{Call, Driver, Flavor, HEART, Rig, SmallScreen, print};
 use crate::slices::{finish, slice};
 
-/// Letters that neither ROM has, each with what it falls back to.
+/// Letters that no ROM here has, each with what it falls back to.
 const DRAWN: [(char, char); 11] = [
     ('ż', 'z'),
-    ('ó', 'o'),
+    ('ő', 'o'),
     ('ł', 'l'),
     ('ć', 'c'),
     ('ę', 'e'),

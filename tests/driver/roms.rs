@@ -3,7 +3,7 @@
 use char_lcd::Geometry;
 use char_lcd::chip::Ks0066;
 use char_lcd::text::Rom;
-use char_lcd::text::rom::{A02, Ascii, F00, Sed0b, Sed0h, Table};
+use char_lcd::text::rom::{A02, Ascii, F00, Sed0b, Sed0h, St0d, Table};
 use char_lcd_sim::{self as sim, Panel, Sim};
 
 use crate::rig::{Lcd, assert_shows, sent, started};
@@ -39,6 +39,7 @@ fn every_character_of_each_rom_prints() {
     round_trips(A02, sim::Rom::A02, 237, "“”‘");
     round_trips(Sed0b, sim::Rom::Sed0b, 238, "𝐑𝐅");
     round_trips(Sed0h, sim::Rom::Sed0h, 160, "“”");
+    round_trips(St0d, sim::Rom::St7032, 238, "");
     round_trips(Ascii, sim::Rom::Ascii, 90, "");
 }
 
@@ -62,6 +63,7 @@ fn only_twins_share_a_code() {
     shows_nothing_else(A02, sim::Rom::A02, "ĐÐ ΓГ ΠП ЁË ЇÏ ёë їï");
     shows_nothing_else(Sed0b, sim::Rom::Sed0b, "ßβ ГΓ ПΠ ФΦ ёë їï");
     shows_nothing_else(Sed0h, sim::Rom::Sed0h, "ËЁ ëё ΓГ ΠП ΦФ Ьb");
+    shows_nothing_else(St0d, sim::Rom::St7032, "·･ 、､ 。｡ 「｢ 」｣ ﾟ°");
     shows_nothing_else(Ascii, sim::Rom::Ascii, "");
 }
 

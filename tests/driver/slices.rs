@@ -175,7 +175,7 @@ fn no_cell_starves_under_drawing_and_other_calls_between_slices() {
             }
             lcd.call(&Call::SetCursor(turn % 12, 1)).unwrap();
             if turn % 4 == 0 {
-                lcd.call(&Call::Icon(turn % 100, Switch::On)).unwrap();
+                lcd.call(&Call::Icon(turn % 80, Switch::On)).unwrap();
             }
             block_on(slice(&sim, &mut *lcd, &mut screen, 2)).unwrap();
         }

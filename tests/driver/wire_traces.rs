@@ -1,7 +1,9 @@
 //! Exact traffic on embedded-hal-mock, written out from the datasheets.
 
-use char_lcd::bus::{Hc595, Mcp23008, NativeI2c, Parallel, Pcf8574, Serial};
-use char_lcd::chip::{Ks0066, Ks0090i, Ks0094, ks0090i, ks0094};
+use char_lcd::bus::{
+    Hc595, LedDriver, Mcp23008, NativeI2c, Parallel, Pcf8574, Serial, WithLedDriver,
+};
+use char_lcd::chip::{Aip31068, Ks0066, Ks0090i, Ks0094, St7032, St7036, ks0090i, ks0094};
 use char_lcd::{CharLcd, Geometry};
 use embedded_hal_mock::eh1::delay::{CheckedDelay, NoopDelay, Transaction as Wait};
 use embedded_hal_mock::eh1::digital::{Mock as Pin, State, Transaction as Level};
@@ -223,6 +225,55 @@ fn ks0090i_on_i2c() {
         lcd.init().unwrap();
         lcd.set_cursor(1, 1).and_then(|()| lcd.print("Row of text")).unwrap();
     });
+}
+
+#[test]
+fn aip31068_and_pca9633_on_i2c() {
+    // PCA9633, Table 7: MODE2 to LEDOUT in one write, and then out of sleep.
+    let light = [vec![0x81, 0x00, 0xFF, 0xFF, 0xFF, 0x00, 0xFF, 0x00, 0x2A], vec![0x00, 0x00]];
+    // AiP31068, section 4.5, and then the display on. At 400 kHz each byte needs its own write.
+    let instructions = [0x38, 0x08, 0x01, 0x06, 0x0C, 0x80].map(|byte| vec![0x00, byte]);
+    let display = instructions.into_iter().chain([vec![0x40, b'H'], vec![0x40, b'i']]);
+    let writes =
+        light.into_iter().map(|bytes| (0x62, bytes)).chain(display.map(|bytes| (0x3E, bytes)));
+    let writes: Vec<_> =
+        writes.map(|(address, bytes)| i2c::Transaction::write(address, bytes)).collect();
+    let mut i2c = i2c::Mock::new(&writes);
+    // Power-on, and Clear less the three bytes that follow it on the wire.
+    let mut delay = CheckedDelay::new(&[52_500, 2500 - 3 * 22].map(Wait::delay_us));
+    let bus = WithLedDriver::new(NativeI2c::new(i2c.clone(), 0x3E), LedDriver::GroveV4);
+    let chip = Aip31068::new(Geometry::LCD_16X2);
+    CharLcd::new(bus, chip, delay.clone()).with_exact_delay().print("Hi").unwrap();
+    i2c.done();
+    delay.done();
+}
+
+#[test]
+fn st7032_on_i2c() {
+    // Pages 33 and 34, with Winstar's values, and the display off until the voltages are up.
+    let instructions = |bytes: &[u8]| Vec::from_iter(bytes.iter().map(|&byte| vec![0x00, byte]));
+    let mut writes = instructions(&[0x38, 0x39, 0x14, 0x08, 0x74, 0x5C, 0x6F, 0x06]);
+    writes.push([&[0x80, 0x40, 0x40][..], &[0; 16]].concat());
+    writes.extend(instructions(&[0x38, 0x01, 0x0C]));
+    writes.push(vec![0x80, 0xC1, 0x40, b'H', b'i']);
+    let mut delay = CheckedDelay::new(&[41_173, 200_000, 1173 - 3 * 90].map(Wait::delay_us));
+    assert_i2c(0x3E, &writes.iter().map(Vec::as_slice).collect::<Vec<_>>(), |i2c| {
+        let bus = NativeI2c::new(i2c, 0x3E).with_clock_hz(100_000);
+        let mut lcd = CharLcd::new(bus, St7032::WO1602I_3V, delay.clone()).with_exact_delay();
+        lcd.set_cursor(1, 1).and_then(|()| lcd.print("Hi")).unwrap();
+    });
+    delay.done();
+}
+
+#[test]
+fn st7036_on_four_pins() {
+    // Page 42, with EA's values for three lines. The lone nibbles find D0-D3 pulled up.
+    let model = char_lcd_sim::St703x::st7036(16, 3, char_lcd_sim::St703xInterface::Parallel);
+    let sim = char_lcd_sim::Sim::new(model);
+    CharLcd::new(crate::rig::gpio(&sim), St7036::DOGM163_3V, sim.delay()).init().unwrap();
+    let icons = "d00 ".repeat(16);
+    let chart = format!("3F 3F 3F 2F 29 15 08 72 5D 6E 06 40 {icons}28 01 0C");
+    assert_eq!(crate::rig::sent(&sim), chart);
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::pin::Pin;
 
 use char_lcd::chip::ks0090i::{IconState, StaticIcon};
 use char_lcd::chip::ks0094::Line;
-use char_lcd::chip::{Ks0066, Ks0090i, Ks0094};
+use char_lcd::chip::{Aip31068, Compatible, Ks0066, Ks0090i, Ks0094, St703x};
 use char_lcd::screen::Screen;
 use char_lcd::{
     CharLcd, CursorStyle, Direction, EntryMode, Error, Overflow, Progress, Slice, Switch, asynch,
@@ -36,6 +36,7 @@ pub enum Call {
     Ddram(u8, Vec<u8>),
     EntryMode(EntryMode),
     ShiftDisplay(Direction),
+    Raw(Vec<u8>),
     Contrast(u8),
     Icon(u8, Switch),
     Icons(Vec<u8>),
@@ -174,11 +175,26 @@ macro_rules! icon_chip_driver {
     };
 }
 
+macro_rules! family_driver {
+    ($Chip:ty { $($calls:tt)* }) => {
+        driver!($Chip {
+            EntryMode(mode) => set_entry_mode(mode),
+            ShiftDisplay(direction) => shift_display(direction),
+            Raw(ref instructions) => send_instructions(instructions),
+            $($calls)*
+        });
+    };
+}
+
 use asynch::CharLcd as AsyncLcd;
 
-driver!(Ks0066 {
-    EntryMode(mode) => set_entry_mode(mode),
-    ShiftDisplay(direction) => shift_display(direction),
+family_driver!(Ks0066 {});
+family_driver!(Aip31068 {});
+family_driver!(Compatible {});
+family_driver!(St703x {
+    Contrast(level) => set_contrast(level),
+    Icon(icon, state) => set_icon(icon, state),
+    Icons(ref icons) => set_icons(icons.iter().copied()),
 });
 icon_chip_driver!(Ks0094 {
     TopLine(line) => set_top_line(line),

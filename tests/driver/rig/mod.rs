@@ -1,8 +1,10 @@
 //! Simulated boards: every chip on every kind of bus.
 
 mod call;
+mod descendants;
 
 pub use call::{Call, Driver, Outcome, SmallScreen, print};
+pub use descendants::{Descendant, ws0010};
 
 use char_lcd::bus::{
     BidirectionalPin, Hc595, Mcp23008, Mcp23017, NativeI2c, OpenDrain, Parallel, Pcf8574, PinMap,
@@ -110,11 +112,31 @@ pub enum Rig {
     Ks0066(Wires),
     Ks0094(Interface, Reset),
     Ks0090i(Reset),
+    Descendant(Descendant),
 }
 
 impl Rig {
     pub fn all() -> impl Iterator<Item = Self> {
-        Wires::SINGLE.into_iter().chain(Wires::DUAL).map(Self::Ks0066).chain(Self::icon_chips())
+        Wires::SINGLE
+            .into_iter()
+            .chain(Wires::DUAL)
+            .map(Self::Ks0066)
+            .chain(Self::icon_chips())
+            .chain(Descendant::ALL.map(Self::Descendant))
+    }
+
+    /// Whether the chip has the instructions of a KS0066.
+    pub fn is_of_the_family(self) -> bool {
+        matches!(self, Self::Ks0066(_) | Self::Descendant(_))
+    }
+
+    pub fn is_st703x(self) -> bool {
+        matches!(self, Self::Descendant(board) if board.st703x_interface().is_some())
+    }
+
+    /// Whether the floating D0-D3 of a 4-bit wake-up show on the glass, for a few bytes.
+    pub fn blinks_as_it_wakes(self) -> bool {
+        matches!(self, Self::Descendant(Descendant::St7036Gpio4 | Descendant::Ws0010))
     }
 
     pub fn icon_chips() -> impl Iterator<Item = Self> {
@@ -128,7 +150,8 @@ impl Rig {
     pub fn size(self) -> (u8, u8) {
         match self {
             Self::Ks0066(wires) if Wires::DUAL.contains(&wires) => (40, 4),
-            Self::Ks0066(_) => (20, 4),
+            _ if self.is_st703x() => (16, 3),
+            Self::Ks0066(_) | Self::Descendant(_) => (20, 4),
             Self::Ks0094(..) => (16, 4),
             Self::Ks0090i(_) => (12, 3),
         }
@@ -136,7 +159,7 @@ impl Rig {
 
     pub fn glyph_slots(self) -> u8 {
         match self {
-            Self::Ks0066(_) => 8,
+            Self::Ks0066(_) | Self::Descendant(_) => 8,
             Self::Ks0094(..) => 6,
             Self::Ks0090i(_) => 4,
         }
@@ -144,7 +167,8 @@ impl Rig {
 
     pub fn icons(self) -> u8 {
         match self {
-            Self::Ks0066(_) => 0,
+            _ if self.is_st703x() => 80,
+            Self::Ks0066(_) | Self::Descendant(_) => 0,
             Self::Ks0094(..) => 160,
             Self::Ks0090i(_) => 128,
         }
@@ -163,6 +187,7 @@ impl Rig {
                 let chip = sim::Ks0066::new(Panel::new(columns, rows)).with_supply(sim::Supply::V3);
                 Sim::new(chip.with_oscillator_khz(190).with_seed(seed))
             }
+            Self::Descendant(board) => board.sim(seed),
             Self::Ks0094(interface, _) => Sim::new(sim::Ks0094::new(4, interface).with_seed(seed)),
             Self::Ks0090i(_) => Sim::new(sim::Ks0090i::new(3, 0x3E).with_seed(seed)),
         }
@@ -186,6 +211,7 @@ impl Rig {
             Self::Ks0066(wires) => {
                 wires.connect(sim, Ks0066::new(Geometry::new(columns, rows).unwrap()), flavor)
             }
+            Self::Descendant(board) => board.connect(sim, flavor),
             Self::Ks0094(Interface::M6800x4, reset) => on!(gpio(sim), chip, reset),
             Self::Ks0094(Interface::M6800x8, reset) => {
                 on!(WithChipSelect::new(m6800(sim, sim.data8()), csb()), chip, reset)
