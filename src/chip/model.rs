@@ -61,6 +61,7 @@ pub trait Model: Grid + Copy {
     fn rom(&self) -> &Self::Rom;
     /// Whether `count` cells from `address` are all display RAM.
     fn holds(&self, address: u8, count: usize) -> bool;
+    /// The glyphs that character codes show.
     fn slots(&self) -> Slots;
     fn access(&self, kind: Kind) -> Access<'_>;
     fn controls(&self) -> Controls;
@@ -76,6 +77,11 @@ pub trait Model: Grid + Copy {
     /// Blanks the text and undoes a display shift.
     fn clear(&self, script: &mut Script<Self>);
     fn home(&self, script: &mut Script<Self>);
+
+    /// The glyphs that can be written and read, whether or not they show.
+    fn glyph_ram(&self) -> Slots {
+        self.slots()
+    }
 
     fn has_two_controllers(&self) -> bool {
         false

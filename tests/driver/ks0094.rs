@@ -162,7 +162,7 @@ fn the_inferred_points_can_be_overridden() {
 fn the_rom_can_have_the_glyph_codes_back() {
     let (sim, mut lcd) = four_lines(|chip| chip.with_glyph_source(GlyphSource::Rom));
     assert_eq!((sim.ks0094().uses_cgram(), lcd.glyph_slots()), (false, 0));
-    assert_eq!(lcd.define_glyph(0, &[]), Err(InputError::Slot.into()));
+    assert_eq!(lcd.define_glyph(6, &[]), Err(InputError::Slot.into()));
     lcd.print("\0").unwrap();
     assert_shows(&sim, &["?"]);
 }

@@ -10,6 +10,7 @@ mod every_bus;
 mod field_faults;
 mod formatting;
 mod healing;
+mod icon_chip_settings;
 mod icon_chips;
 mod ks0066;
 mod ks0090i;

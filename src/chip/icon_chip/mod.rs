@@ -48,7 +48,8 @@ pub enum GlyphSource {
     /// Custom glyphs.
     #[default]
     Ram = 1,
-    /// Characters of the ROM. This saves current, and leaves no glyph slots.
+    /// Characters of the ROM. This saves current. Glyphs can still be defined and read, but text
+    /// and screens use none.
     Rom = 0,
 }
 
@@ -81,8 +82,8 @@ impl Common {
         self.icons = [0; 32];
     }
 
-    pub(crate) const fn slots(&self, count: u8) -> Slots {
-        Slots { count: count * self.glyph_source as u8, stride: 1 }
+    pub(crate) const fn shown(&self, ram: Slots) -> Slots {
+        Slots { count: ram.count * self.glyph_source as u8, ..ram }
     }
 
     /// The low bits of Function Set or System Set.
@@ -181,7 +182,7 @@ macro_rules! common_settings {
                 self
             }
 
-            /// Chooses between custom glyphs and the ROM's characters at the lowest codes.
+            /// Chooses what the lowest codes show to start with.
             #[must_use]
             pub const fn with_glyph_source(mut self, source: GlyphSource) -> Self {
                 self.common.glyph_source = source;

@@ -155,7 +155,11 @@ impl<R: Rom> Model for Ks0090i<R> {
     }
 
     fn slots(&self) -> Slots {
-        self.common.slots(GLYPH_SLOTS)
+        self.common.shown(self.glyph_ram())
+    }
+
+    fn glyph_ram(&self) -> Slots {
+        Slots { count: GLYPH_SLOTS, stride: 1 }
     }
 
     fn access(&self, kind: Kind) -> Access<'_> {

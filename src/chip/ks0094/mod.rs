@@ -52,9 +52,9 @@ pub(crate) struct Own {
     bias: Bias,
     resistors: Resistors,
     contrast_register: ContrastRegister,
-    pub high_power: Switch,
-    pub option_rom: OptionRom,
-    pub symmetry: Switch,
+    high_power: Switch,
+    option_rom: OptionRom,
+    symmetry: Switch,
     pub top_line: Line,
     /// One bit a line.
     pub blinking: u8,
@@ -138,6 +138,27 @@ impl<R: Rom> Ks0094<R> {
         self
     }
 
+    /// Starts with the power circuits set for a large panel, at more current.
+    #[must_use]
+    pub const fn with_high_power(mut self, high_power: Switch) -> Self {
+        self.own.high_power = high_power;
+        self
+    }
+
+    /// Chooses the characters at `0xA0..=0xFF` to start with.
+    #[must_use]
+    pub const fn with_option_rom(mut self, rom: OptionRom) -> Self {
+        self.own.option_rom = rom;
+        self
+    }
+
+    /// Starts with each character mirrored from left to right.
+    #[must_use]
+    pub const fn with_segment_symmetry(mut self, mirror: Switch) -> Self {
+        self.own.symmetry = mirror;
+        self
+    }
+
     /// Overrides the inferred place of the contrast register.
     #[must_use]
     pub const fn with_contrast_register(mut self, register: ContrastRegister) -> Self {
@@ -171,7 +192,11 @@ impl<R: Rom> Model for Ks0094<R> {
     }
 
     fn slots(&self) -> Slots {
-        self.common.slots(GLYPH_SLOTS)
+        self.common.shown(self.glyph_ram())
+    }
+
+    fn glyph_ram(&self) -> Slots {
+        Slots { count: GLYPH_SLOTS, stride: 1 }
     }
 
     fn access(&self, kind: Kind) -> Access<'_> {

@@ -4,7 +4,7 @@ use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::Switch;
 use crate::chip::icon_chip::sequences::Sequences;
 use crate::chip::icon_chip::{FIRST_ICONS, PowerState};
-use crate::chip::{ComDirection, IconChip};
+use crate::chip::{ComDirection, GlyphSource, IconChip};
 use crate::driver::job;
 
 /// # KS0094 and KS0090i
@@ -60,6 +60,23 @@ impl<B: Bus, C: IconChip, D: DelayNs> CharLcd<B, C, D> {
         let mut chip = self.driver.chip;
         chip.common_mut().com_direction = direction;
         self.instruct(chip, chip.function_set()).await
+    }
+
+    /// Chooses between custom glyphs and the ROM's characters at the lowest codes. Glyph RAM is kept.
+    ///
+    /// After a change the next flush redraws a screen with the slots that there are then, and a
+    /// [stand-in](Self::set_stand_in) at one of those codes goes back to `?`.
+    pub async fn set_glyph_source(&mut self, source: GlyphSource) -> Outcome<B> {
+        let mut chip = self.driver.chip;
+        let was = core::mem::replace(&mut chip.common_mut().glyph_source, source);
+        self.instruct(chip, chip.function_set()).await?;
+        if was != source {
+            self.driver.forget_frame();
+            if chip.glyph_ram().mask(self.driver.stand_in) != 0 {
+                self.driver.stand_in = b'?';
+            }
+        }
+        Ok(())
     }
 
     /// Stops the display, its power circuits and its oscillator. RAM and modes are kept, and calls

@@ -3,7 +3,7 @@
 use super::{Bus, CharLcd, DelayNs, Outcome, ReadBus, twin};
 use crate::chip::Ks0094;
 use crate::chip::icon_chip::{FIRST_ICONS, IconModel};
-use crate::chip::ks0094::{EXTENDED_BANK, Line, OptionRom};
+use crate::chip::ks0094::{Bias, EXTENDED_BANK, Line, OptionRom, Resistors};
 use crate::driver::Phase;
 use crate::text::Rom;
 use crate::{Error, Switch};
@@ -52,23 +52,32 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0094<R>, D> {
 
     /// Mirrors each character from left to right.
     pub async fn set_segment_symmetry(&mut self, mirror: Switch) -> Outcome<B> {
-        let mut chip = self.driver.chip;
-        chip.own.symmetry = mirror;
+        let chip = self.driver.chip.with_segment_symmetry(mirror);
         self.instruct_extended(chip, chip.own.extended_system_set()).await
     }
 
     /// Chooses the characters at `0xA0..=0xFF`.
     pub async fn set_option_rom(&mut self, rom: OptionRom) -> Outcome<B> {
-        let mut chip = self.driver.chip;
-        chip.own.option_rom = rom;
+        let chip = self.driver.chip.with_option_rom(rom);
         self.instruct(chip, chip.function_set()).await
     }
 
     /// Lets the power circuits drive a large panel, at more current.
     pub async fn set_high_power(&mut self, high_power: Switch) -> Outcome<B> {
-        let mut chip = self.driver.chip;
-        chip.own.high_power = high_power;
+        let chip = self.driver.chip.with_high_power(high_power);
         self.instruct(chip, chip.power_control()).await
+    }
+
+    /// Sets the bias.
+    pub async fn set_bias(&mut self, bias: Bias) -> Outcome<B> {
+        let chip = self.driver.chip.with_bias(bias);
+        self.instruct_extended(chip, chip.own.extended_power_control()).await
+    }
+
+    /// Chooses the regulator's resistors, which moves the whole range of contrast.
+    pub async fn set_resistors(&mut self, resistors: Resistors) -> Outcome<B> {
+        let chip = self.driver.chip.with_resistors(resistors);
+        self.instruct_extended(chip, chip.own.extended_power_control()).await
     }
 
     /// Reads icon RAM: five icons to a byte, the lowest in bit 4 (Table 7). The cursor stays put.

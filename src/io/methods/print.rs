@@ -63,10 +63,10 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     ///
     /// # Errors
     ///
-    /// [`InputError::Slot`] from [`glyph_slots`](Self::glyph_slots) up, and
+    /// [`InputError::Slot`] for a [slot](Self::glyph_slots) that the chip lacks, and
     /// [`InputError::GlyphHeight`] for more than 8 rows, or 11 in the 5x10 font.
     pub async fn define_glyph(&mut self, slot: u8, rows: &[u8]) -> Outcome<B> {
-        let slots = self.driver.chip.slots();
+        let slots = self.driver.chip.glyph_ram();
         slots.check(slot, rows)?;
         let padded = Slots::pad(rows);
         let (address, rows) =
@@ -81,6 +81,8 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     }
 
     /// The number of custom glyphs: 8 on a KS0066 (4 in 5x10), 6 on a KS0094, 4 on a KS0090i.
+    ///
+    /// It counts those that can show, so it is 0 under [`GlyphSource::Rom`](crate::chip::GlyphSource).
     pub fn glyph_slots(&self) -> u8 {
         self.driver.chip.slots().count
     }

@@ -34,7 +34,7 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
     /// As [`define_glyph`](Self::define_glyph), and [`InputError::NoReadLine`] for a pin map
     /// without RW.
     pub async fn read_glyph(&mut self, slot: u8, rows: &mut [u8]) -> Outcome<B> {
-        let slots = self.driver.chip.slots();
+        let slots = self.driver.chip.glyph_ram();
         slots.check(slot, rows)?;
         self.read_dots(slots.address(slot), rows).await
     }
