@@ -29,7 +29,7 @@ use crate::{Error, chip::Chip};
 #[path = "io/mod.rs"]
 mod io;
 
-pub use io::{Backlight, Bus, CharLcd, Park, ReadBus, RgbBacklight};
+pub use io::{Backlight, Bus, CharLcd, Park, ReadBus, RgbBacklight, find_backpack};
 
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// [`write_fmt`](Self::write_fmt), under the name that it has on the blocking driver.

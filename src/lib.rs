@@ -17,6 +17,7 @@ mod blocking;
 pub mod bus;
 mod canvas;
 pub mod chip;
+pub mod diagnosis;
 mod driver;
 mod error;
 mod geometry;
@@ -48,5 +49,5 @@ mod manual {
         )+};
     }
 
-    pages!(architecture ks0066 ks0090i ks0094 migrating power screen streams testing text troubleshooting wiring);
+    pages!(architecture diagnosis ks0066 ks0090i ks0094 migrating power screen streams testing text troubleshooting wiring);
 }

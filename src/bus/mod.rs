@@ -14,6 +14,7 @@
 
 mod access;
 pub(crate) mod backpack;
+mod dimmer;
 pub(crate) mod i2c;
 pub(crate) mod led_driver;
 pub(crate) mod parallel;
@@ -23,8 +24,10 @@ pub(crate) mod with_pin;
 
 pub use crate::blocking::io::{Backlight, Bus, Park, ReadBus, RgbBacklight};
 pub use access::{Access, Controllers, Register, Strobe, StrobeTiming, Width};
+pub use backpack::buttons::Buttons;
 pub use backpack::pin_map::{PinMap, Polarity};
 pub use backpack::{Backpack, Color, Hc595, Mcp23008, Mcp23017, Pcf8574};
+pub use dimmer::{Dimmer, DimmerError};
 pub use i2c::NativeI2c;
 pub use led_driver::{LedDriver, WithLedDriver};
 pub use parallel::pins::{BidirectionalPin, DataError, DataPins, NoPin, OpenDrain, ReadablePins};

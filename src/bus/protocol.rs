@@ -14,9 +14,13 @@ pub(crate) use sealed::Sealed;
 mod sealed {
     pub trait Sealed {
         const STROBES_LOW: bool = false;
+        /// The MCU has R/W and E itself, so a read of the busy flag takes next to no time.
+        const IS_DIRECT: bool = false;
     }
 
-    impl Sealed for super::M6800 {}
+    impl Sealed for super::M6800 {
+        const IS_DIRECT: bool = true;
+    }
     impl Sealed for super::I8080 {
         const STROBES_LOW: bool = true;
     }

@@ -10,8 +10,8 @@ use crate::{Error, Switch};
 #[derive(Debug)]
 pub struct WithPin<B, P, R> {
     pub(crate) bus: B,
-    pin: P,
-    inverted: bool,
+    pub(crate) pin: P,
+    pub(crate) inverted: bool,
     role: PhantomData<R>,
 }
 

@@ -8,11 +8,13 @@
 
 mod bus;
 mod delay;
+mod diagnosis;
 mod lcd;
 mod methods;
 mod run;
 
 pub use bus::{Backlight, Bus, Park, ReadBus, RgbBacklight};
+pub use diagnosis::find_backpack;
 pub use lcd::CharLcd;
 
 use super::{CAN_BE_DROPPED, DelayNs, I2c, SpiDevice, WriteError, twin};

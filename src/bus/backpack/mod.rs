@@ -1,5 +1,6 @@
 //! Backpacks: a port expander in front of a 4-bit 6800 bus.
 
+pub mod buttons;
 mod extras;
 pub mod pin_map;
 mod stream;
@@ -104,7 +105,7 @@ impl<I2C> Mcp23008<I2C> {
 impl<I2C> Mcp23017<I2C> {
     /// A shield wired as [`PinMap::ADAFRUIT_RGB_SHIELD`], at a 7-bit `address`.
     ///
-    /// The registers stay in their power-on layout, so other code can read the buttons.
+    /// The registers stay in their power-on layout, so other code can share the chip.
     pub const fn new(i2c: I2C, address: u8) -> Self {
         let expander = OnI2c { i2c, address, _part: Mcp23017Part };
         Self::wired(expander, PinMap::ADAFRUIT_RGB_SHIELD, Self::port_us(FAST_MODE_HZ))

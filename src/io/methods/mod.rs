@@ -1,5 +1,6 @@
 //! The methods of [`CharLcd`]. Each checks its arguments, and runs a job.
 
+mod board;
 mod controls;
 mod flush;
 mod icon_chip;
@@ -17,5 +18,6 @@ mod stream;
 
 use super::bus::{Expander, set_extras};
 use super::{
-    Backlight, Bus, CAN_BE_DROPPED, CharLcd, DelayNs, Outcome, Park, ReadBus, RgbBacklight, twin,
+    Backlight, Bus, CAN_BE_DROPPED, CharLcd, DelayNs, I2c, Outcome, Park, ReadBus, RgbBacklight,
+    twin,
 };

@@ -51,7 +51,7 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
     }
 
     /// Reads from the controller that has `address`.
-    pub(super) async fn read(&mut self, kind: Kind, address: u8, buffer: &mut [u8]) -> Outcome<B> {
+    pub(crate) async fn read(&mut self, kind: Kind, address: u8, buffer: &mut [u8]) -> Outcome<B> {
         self.begin_transfer();
         self.set_phase(Phase::Open);
         let access =
@@ -65,7 +65,7 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
         Ok(())
     }
 
-    async fn read_ram(
+    pub(crate) async fn read_ram(
         &mut self,
         address: u8,
         buffer: &mut [u8],

@@ -1,0 +1,121 @@
+//! Finds a backpack's address and its expander.
+
+use embedded_hal::i2c::{Error as _, ErrorKind};
+
+use super::pin_map::Port;
+use super::{DelayNs, Guarded, I2c, twin};
+use crate::Error;
+use crate::bus::i2c::seven_bit;
+use crate::diagnosis::registers::{self, Dump, MCP23008_IOCON, MCP23017_IOCON};
+use crate::diagnosis::{Device, Found};
+
+/// The address of the AiP31068, which a read can hang until its power is cycled.
+const WRITE_ONLY: u8 = 0x3E;
+const MCP_ADDRESSES: core::ops::RangeInclusive<u8> = 0x20..=0x27;
+/// A KS0066 takes no strobe for so long after power-on.
+const POWER_ON_US: u32 = 40_000;
+/// The backlight's pin may be held low, and one more may be faulty.
+const MOST_DEAF_PINS: u32 = 2;
+
+/// Looks for a backpack at each of `addresses` in turn, and at no other.
+///
+/// It stops at a PCF8574 whose pin map it can prove. Failing that it gives the first expander, or
+/// else whatever answered. A display that it meets is garbled until its next `init`.
+///
+/// **Give only addresses where a backpack may be.** Whatever answers is read and sent writes of
+/// one byte. Those change no register, but work the outputs of any PCF8574, and are commands to
+/// some sensors.
+///
+/// # Errors
+///
+/// [`InputError::I2cAddress`](crate::InputError::I2cAddress) before anything is sent, and
+/// [`Error::Bus`]. An address counts as empty if its first transfer fails as `NoAcknowledge`, or as
+/// `Other`, which is all that some HALs say.
+#[twin]
+pub async fn find_backpack<I: I2c>(
+    i2c: &mut I,
+    addresses: &[u8],
+    delay: &mut impl DelayNs,
+) -> Result<Option<Found>, Error<I::Error>> {
+    for &address in addresses {
+        seven_bit(address)?;
+    }
+    let mut delay = Guarded { inner: delay, margin_us: 1 };
+    delay.delay_us(POWER_ON_US).await;
+    let mut best: Option<Found> = None;
+    for &address in addresses {
+        let found = match identify(i2c, address).await.map_err(Error::Bus)? {
+            None => continue,
+            Some(Device::Pcf8574) => Port::new(i2c, address, &mut delay).find_pin_map().await?,
+            Some(device) => Found::new(address, device),
+        };
+        if found.layout.is_some() {
+            return Ok(Some(found));
+        }
+        best = best.filter(|best| best.rank() >= found.rank()).or(Some(found));
+    }
+    Ok(best)
+}
+
+#[twin]
+async fn identify<I: I2c>(i2c: &mut I, address: u8) -> Result<Option<Device>, I::Error> {
+    let answer = match address {
+        // A control byte with nothing after it.
+        WRITE_ONLY => i2c.write(address, &[0]).await,
+        _ => i2c.read(address, &mut [0]).await,
+    };
+    if let Err(error) = answer {
+        let is_empty = matches!(error.kind(), ErrorKind::NoAcknowledge(_) | ErrorKind::Other);
+        return if is_empty { Ok(None) } else { Err(error) };
+    }
+    Ok(Some(if address == WRITE_ONLY {
+        Device::Unread
+    } else if pins_follow(i2c, address).await? {
+        Device::Pcf8574
+    } else if MCP_ADDRESSES.contains(&address) {
+        identify_mcp(i2c, address).await?
+    } else {
+        Device::Unknown
+    }))
+}
+
+/// Whether bytes come back as from a PCF8574's pins. With one bit high at a time, E and RW never
+/// both are.
+#[twin]
+async fn pins_follow<I: I2c>(i2c: &mut I, address: u8) -> Result<bool, I::Error> {
+    let [stuck, again] = exchange(i2c, address, 0).await?;
+    if stuck != again || stuck.count_ones() > 1 {
+        return Ok(false);
+    }
+    let mut deaf = 0;
+    for pin in (0..8).map(|bit| 1 << bit) {
+        deaf += u32::from(pin == stuck || exchange(i2c, address, pin).await? != [stuck | pin; 2]);
+        if deaf > MOST_DEAF_PINS {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+#[twin]
+async fn identify_mcp<I: I2c>(i2c: &mut I, address: u8) -> Result<Device, I::Error> {
+    let dump: Dump = exchange(i2c, address, 0).await?;
+    if !registers::is_byte_mode(&dump) {
+        return Ok(registers::in_sequential_mode(&dump));
+    }
+    let as_mcp23008 = exchange(i2c, address, MCP23008_IOCON).await?;
+    Ok(registers::in_byte_mode(as_mcp23008, exchange(i2c, address, MCP23017_IOCON).await?))
+}
+
+/// Writes what is a port value to one device and a register's address to another, and reads.
+#[twin]
+pub async fn exchange<I: I2c, const LENGTH: usize>(
+    i2c: &mut I,
+    address: u8,
+    byte: u8,
+) -> Result<[u8; LENGTH], I::Error> {
+    let mut bytes = [0; LENGTH];
+    i2c.write(address, &[byte]).await?;
+    i2c.read(address, &mut bytes).await?;
+    Ok(bytes)
+}

@@ -1,0 +1,79 @@
+//! The order of a self-test's probes.
+
+use super::bench::Bench;
+use super::{CharLcd, DelayNs, ReadBus, twin};
+use crate::bus::Controllers;
+use crate::chip::ReadableChip;
+use crate::chip::script::controller_of;
+use crate::diagnosis::swap::Swap;
+use crate::diagnosis::{Fault, Report};
+use crate::driver::Phase;
+use crate::geometry::SECOND_CONTROLLER;
+use crate::{Error, InputError};
+
+/// # Diagnosis
+#[twin]
+impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
+    /// Tests the wires and the RAM, and by GPIO times the chip. It needs no [`init`](Self::init)
+    /// first, and never waits for the busy flag, so a fault that stops `init` gets a verdict too.
+    ///
+    /// Text and glyphs are lost. The display stays off until the next call, which starts it afresh.
+    /// This takes about a second through a PCF8574 at 100 kHz, and longer to find a swap.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::NoReadLine`] for a pin map without RW. A fault of the display is no error.
+    pub async fn self_test(&mut self) -> Result<Report, Error<B::Error>> {
+        if !self.bus.can_read() {
+            return Err(InputError::NoReadLine.into());
+        }
+        self.driver.start_over();
+        let phase = self.driver.phase;
+        // So it stays if this is dropped.
+        self.set_phase(Phase::Open);
+        let mut bench = self.bench();
+        bench.driver.phase = phase;
+        let report = bench.report().await;
+        self.driver.phase = bench.driver.phase;
+        report
+    }
+}
+
+#[twin]
+impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
+    async fn report(&mut self) -> Result<Report, Error<B::Error>> {
+        let last = if self.driver.chip.has_two_controllers() { SECOND_CONTROLLER } else { 0 };
+        for base in (0..=last).step_by(SECOND_CONTROLLER.into()) {
+            if let fault @ Some(_) = self.find_fault(base).await? {
+                return Ok(Report { fault, controller: controller_of(base), clear_us: None });
+            }
+        }
+        let clear_us = self.time_clear().await?;
+        Ok(Report { fault: None, controller: Controllers::First, clear_us })
+    }
+
+    async fn find_fault(&mut self, base: u8) -> Result<Option<Fault>, Error<B::Error>> {
+        for invert in [0x00, 0xFF] {
+            let tally = self.try_ram(base, invert).await?;
+            if tally.is_garbled() {
+                return self.blame_wiring(base).await.map(Some);
+            }
+            if tally.first.is_some() {
+                return Ok(tally.first);
+            }
+        }
+        Ok(None)
+    }
+
+    async fn blame_wiring(&mut self, base: u8) -> Result<Fault, Error<B::Error>> {
+        let evidence = self.gather_evidence(base).await?;
+        if evidence.allows_a_swap() {
+            for swap in Swap::all(B::WIDTH) {
+                if self.try_swap(base, swap).await? {
+                    return Ok(Fault::Swapped(swap.lines()));
+                }
+            }
+        }
+        Ok(evidence.fault(B::WIDTH))
+    }
+}
