@@ -1,4 +1,4 @@
-//! Wire time of this driver and of four published ones, printed as Markdown by `cargo bench`.
+//! Wire time of this driver and of five published ones, printed as Markdown by `cargo bench`.
 //!
 //! # Method
 //!
@@ -11,14 +11,16 @@
 //!
 //! The 20x4 is a KS0066U at 5 V, whose execution times the default timing is made for. Each driver
 //! runs on it at 270 kHz, which is typical, and at 190 kHz, the slowest that the datasheets allow.
-//! Times are those at 270 kHz; only with the busy flag do the two differ. The glass is right if it
-//! shows the frame at the end. Rules broken are the distinct rules of the simulator, over both
+//! The same goes for the AiP31068, and for the ST7032 at 540 and 350 kHz. Times are those of the
+//! typical chip; only with the busy flag do the two differ. The glass is right if it shows the
+//! frame at the end. Rules broken are the distinct rules of the simulator, over both
 //! runs, `init` included. [`peers`] says how the other crates are set up.
 //!
 //! The async driver runs on a timer that rounds each wait up to whole ticks, and is compared with
 //! the blocking driver on an exact delay. A byte is one that the chip executed.
 //!
-//! The benchmark fails if this driver misses a target, shows a wrong glass or breaks a rule.
+//! The benchmark fails if this driver misses a target, shows a wrong glass, breaks a rule, or is
+//! slower than another whose glass is right on both chips.
 
 mod board;
 mod limit;
@@ -39,7 +41,7 @@ fn main() -> ExitCode {
     let works = work::all();
     let mut failures = Vec::new();
     println!("{}", report::against_limits(&works, &mut failures));
-    println!("{}", report::against_peers(&works));
+    println!("{}", report::against_peers(&works, &mut failures));
     print!("{}", report::on_coarse_timers(&works, &mut failures));
     for failure in &failures {
         eprintln!("FAILED: {failure}");

@@ -4,12 +4,12 @@ use std::fmt::Debug;
 
 use char_lcd::bus::{Bus, NativeI2c, OpenDrain, Parallel, Pcf8574, Serial};
 use char_lcd::chip::ks0066::{Part, Supply, Timing};
-use char_lcd::chip::{Ks0066, Ks0090i, Ks0094, Supports, ks0090i, ks0094};
+use char_lcd::chip::{Aip31068, Ks0066, Ks0090i, Ks0094, St7032, Supports, ks0090i, ks0094};
 use char_lcd::screen::Screen;
 use char_lcd::{CharLcd, Geometry, Progress, Slice, asynch};
 use char_lcd_sim::{Delay, I2c, Line, Pin, Sim, block_on};
 
-use crate::board::{self, FRAME_12X3, FRAME_16X4, FRAME_20X4, Frame, numbered};
+use crate::board::{self, FRAME_12X3, FRAME_16X2, FRAME_16X4, FRAME_20X4, Frame, numbered};
 use crate::measure::Cost;
 
 type Gpio = Parallel<Pin, Pin, [Pin; 4]>;
@@ -65,8 +65,29 @@ pub fn ks0094_frame(sim: &Sim) -> Cost {
 }
 
 pub fn ks0090i_frame(sim: &Sim) -> Cost {
-    let bus = NativeI2c::new(sim.i2c(board::I2C_HZ), board::KS0090I_ADDRESS);
+    let bus = native_i2c(sim, board::I2C_HZ);
     Setup::new(bus, Ks0090i::new(ks0090i::Lines::Three), FRAME_12X3).frame(sim)
+}
+
+pub fn aip31068_frame<const HZ: u32>(sim: &Sim) -> Cost {
+    Setup::new(native_i2c(sim, HZ), Aip31068::new(Geometry::LCD_16X2), FRAME_16X2).frame(sim)
+}
+
+pub fn st7032i_frame<const HZ: u32>(sim: &Sim) -> Cost {
+    Setup::new(native_i2c(sim, HZ), St7032::WO1602I_3V, FRAME_16X2).frame(sim)
+}
+
+pub fn st7032_spi_frame(sim: &Sim) -> Cost {
+    let bus = Serial::new(sim.spi(board::SPI_HZ), sim.pin(Line::Rs)).with_clock_hz(board::SPI_HZ);
+    Setup::new(bus, St7032::DOGM162_3V, FRAME_16X2).frame(sim)
+}
+
+pub fn st7032_gpio_frame(sim: &Sim) -> Cost {
+    Setup::new(gpio(sim).bus, St7032::DOGM162_3V, FRAME_16X2).exact().frame(sim)
+}
+
+fn native_i2c(sim: &Sim, hz: u32) -> NativeI2c<I2c> {
+    NativeI2c::new(sim.i2c(hz), board::NATIVE_ADDRESS).with_clock_hz(hz)
 }
 
 /// Shows the frame with its last digit one lower, then times the flush that puts it right.

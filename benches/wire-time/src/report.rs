@@ -2,7 +2,6 @@
 
 use std::fmt::Display;
 
-use crate::board::{SLOWEST_KHZ, TYPICAL_KHZ};
 use crate::measure::{Amount, Outcome};
 use crate::table::Table;
 use crate::work::Work;
@@ -37,18 +36,29 @@ pub fn against_limits(works: &[Work], failures: &mut Vec<String>) -> impl Displa
     table
 }
 
-pub fn against_peers(works: &[Work]) -> impl Display {
-    let [typical, slowest] = [TYPICAL_KHZ, SLOWEST_KHZ].map(|khz| format!("Glass at {khz} kHz"));
+pub fn against_peers(works: &[Work], failures: &mut Vec<String>) -> impl Display + use<> {
     let mut table = Table::new(
         "Against other crates",
-        ["Work", "Driver", "Time", "To limit", &typical, &slowest, "Rules broken"],
+        [
+            "Work",
+            "Driver",
+            "Time",
+            "To limit",
+            "Glass, typical chip",
+            "Slowest chip",
+            "Rules broken",
+        ],
     );
     for work in works.iter().filter(|work| !work.peers.is_empty()) {
         let ours = ("char-lcd", Outcome::of(work.module, work.blocking));
+        let our_cost = ours.1.cost.in_unit(work.limit.unit);
         let peers = work.peers.iter().map(|peer| (peer.name, peer.outcome(work.module)));
         let mut label = work.name;
         for (driver, outcome) in std::iter::once(ours).chain(peers) {
             let cost = outcome.cost.in_unit(work.limit.unit);
+            if outcome.is_always_right() && cost.value < our_cost.value {
+                failures.push(format!("{}: {driver} is right, and faster", work.name));
+            }
             table.push([
                 &std::mem::take(&mut label),
                 &driver,

@@ -4,7 +4,7 @@ use std::fmt;
 
 use char_lcd_sim::{Delay, Sim};
 
-use crate::board::{Module, SLOWEST_KHZ, TYPICAL_KHZ};
+use crate::board::{FAST_I2C_HZ, I2C_HZ, Module, SLOWEST_KHZ, TYPICAL_KHZ};
 use crate::measure::{Amount, Cost};
 use crate::peers::{self, Peer};
 use crate::{limit, ours};
@@ -45,6 +45,10 @@ impl fmt::Display for Target {
 }
 
 pub fn all() -> Vec<Work> {
+    samsung().into_iter().chain(descendants()).collect()
+}
+
+fn samsung() -> Vec<Work> {
     vec![
         Work {
             name: "20x4 frame, 4-bit GPIO, no settings",
@@ -128,5 +132,62 @@ pub fn all() -> Vec<Work> {
             asynch: None,
             peers: &[],
         },
+    ]
+}
+
+/// The KS0066's descendants, which share a target.
+fn descendants() -> [Work; 6] {
+    let work = |name, module, limit, blocking, peers| Work {
+        name,
+        module,
+        limit,
+        target: Target::TimesLimit(1.25),
+        blocking,
+        asynch: None,
+        peers,
+    };
+    [
+        work(
+            "AiP31068 16x2 frame, I2C at 100 kHz",
+            Module::Aip31068,
+            limit::native_i2c_frame(limit::aip31068_frame(), I2C_HZ),
+            ours::aip31068_frame::<I2C_HZ> as fn(&Sim) -> Cost,
+            &const { peers::on_aip31068::<I2C_HZ>() }[..],
+        ),
+        work(
+            "AiP31068 16x2 frame, I2C at 400 kHz",
+            Module::Aip31068,
+            limit::aip31068_frame(),
+            ours::aip31068_frame::<FAST_I2C_HZ>,
+            &const { peers::on_aip31068::<FAST_I2C_HZ>() },
+        ),
+        work(
+            "ST7032i 16x2 frame, I2C at 100 kHz",
+            Module::St7032i,
+            limit::native_i2c_frame(limit::st7032_frame(), I2C_HZ),
+            ours::st7032i_frame::<I2C_HZ>,
+            &const { peers::on_st7032i::<I2C_HZ>() },
+        ),
+        work(
+            "ST7032i 16x2 frame, I2C at 400 kHz",
+            Module::St7032i,
+            limit::native_i2c_frame(limit::st7032_frame(), FAST_I2C_HZ),
+            ours::st7032i_frame::<FAST_I2C_HZ>,
+            &const { peers::on_st7032i::<FAST_I2C_HZ>() },
+        ),
+        work(
+            "ST7032 16x2 frame, SPI at 1 MHz",
+            Module::St7032OnSpi,
+            limit::st7032_frame(),
+            ours::st7032_spi_frame,
+            &[],
+        ),
+        work(
+            "ST7032 16x2 frame, 4-bit GPIO, exact delay",
+            Module::St7032OnPins,
+            limit::st7032_frame(),
+            ours::st7032_gpio_frame,
+            &[],
+        ),
     ]
 }

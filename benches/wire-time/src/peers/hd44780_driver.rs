@@ -1,12 +1,9 @@
 //! hd44780-driver, through embedded-hal 0.2.
 
-use char_lcd_sim::{Delay, Error, I2c, Line, Pin, Sim};
-use embedded_hal::{delay::DelayNs, digital::OutputPin, i2c::I2c as _};
-use embedded_hal_02::blocking::delay::{DelayMs, DelayUs};
-use embedded_hal_02::{blocking::i2c::Write, digital::v2};
+use char_lcd_sim::{Line, Sim};
 use hd44780_driver::{HD44780, bus::DataBus};
 
-use super::time_frame;
+use super::{hal02::Hal02, time_frame};
 use crate::board;
 use crate::measure::Cost;
 
@@ -32,38 +29,4 @@ fn frame(sim: &Sim, mut lcd: HD44780<impl DataBus>) -> Cost {
         lcd.set_cursor_pos(ROW_ADDRESSES[usize::from(row)], delay).unwrap();
         lcd.write_str(text, delay).unwrap();
     })
-}
-
-struct Hal02<T>(T);
-
-impl v2::OutputPin for Hal02<Pin> {
-    type Error = Error;
-
-    fn set_low(&mut self) -> Result<(), Error> {
-        self.0.set_low()
-    }
-
-    fn set_high(&mut self) -> Result<(), Error> {
-        self.0.set_high()
-    }
-}
-
-impl Write for Hal02<I2c> {
-    type Error = Error;
-
-    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), Error> {
-        self.0.write(address, bytes)
-    }
-}
-
-impl DelayUs<u16> for Hal02<Delay> {
-    fn delay_us(&mut self, us: u16) {
-        self.0.delay_us(us.into());
-    }
-}
-
-impl DelayMs<u8> for Hal02<Delay> {
-    fn delay_ms(&mut self, ms: u8) {
-        self.0.delay_ms(ms.into());
-    }
 }

@@ -10,16 +10,18 @@
 //! of step for good. hd44780-driver and i2c-character-display do not wait for the Clear in their
 //! start-up, and lose strobes there rather than in the frame. A real module may forgive that.
 
+mod hal02;
 mod hd44780_driver;
 mod i2c_character_display;
 mod lcd;
+mod lcd_1602_i2c;
 mod liquid_crystal;
 
 use std::time::Duration;
 
 use char_lcd_sim::Sim;
 
-use crate::board::{FRAME_20X4, Module, numbered};
+use crate::board::{FRAME_20X4, Frame, Module, numbered};
 use crate::measure::{Cost, Outcome};
 
 const POWER_ON_WAIT: Duration = Duration::from_millis(40);
@@ -44,6 +46,17 @@ pub const ON_PCF8574: &[Peer] = &[
     Peer { name: i2c_character_display::NAME, run: i2c_character_display::pcf8574 },
 ];
 
+pub const fn on_aip31068<const HZ: u32>() -> [Peer; 2] {
+    [
+        Peer { name: lcd_1602_i2c::NAME, run: lcd_1602_i2c::aip31068::<HZ> },
+        Peer { name: i2c_character_display::NAME, run: i2c_character_display::aip31068::<HZ> },
+    ]
+}
+
+pub const fn on_st7032i<const HZ: u32>() -> [Peer; 1] {
+    [Peer { name: i2c_character_display::NAME, run: i2c_character_display::st7032i::<HZ> }]
+}
+
 impl Peer {
     pub fn outcome(&self, module: Module) -> Outcome {
         Outcome::of(module, |sim| {
@@ -53,6 +66,10 @@ impl Peer {
     }
 }
 
-fn time_frame(sim: &Sim, mut print_row: impl FnMut(u8, &str)) -> Cost {
-    Cost::of(sim, || numbered(FRAME_20X4).for_each(|(row, text)| print_row(row, text)))
+fn time_frame(sim: &Sim, print_row: impl FnMut(u8, &str)) -> Cost {
+    time_rows(sim, FRAME_20X4, print_row)
+}
+
+fn time_rows(sim: &Sim, frame: Frame, mut print_row: impl FnMut(u8, &str)) -> Cost {
+    Cost::of(sim, || numbered(frame).for_each(|(row, text)| print_row(row, text)))
 }
