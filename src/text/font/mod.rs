@@ -31,7 +31,7 @@ pub use crate::__font_subset as subset;
 
 /// All the built-in fonts.
 // The symbols are spread over the range of every alphabet, so any search would go through them.
-pub const ALL: &[&[Glyph]] = &[LATIN, GREEK, CYRILLIC, SYMBOLS];
+pub const ALL: &[&[Glyph]] = &[GREEK, LATIN, CYRILLIC, SYMBOLS];
 
 /// A character and its dots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

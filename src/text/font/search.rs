@@ -25,7 +25,7 @@ pub fn search(fonts: &[&'static [Glyph]], unsorted: u8, c: char) -> Option<&'sta
         let glyph = if unsorted > 0 {
             unsorted -= 1;
             font.iter().find(|glyph| glyph.code_point() == c)
-        } else if font.last().is_some_and(|last| last.code_point() >= c) {
+        } else if spans(font, c) {
             halve(font, c)
         } else {
             continue;
@@ -39,4 +39,9 @@ pub fn search(fonts: &[&'static [Glyph]], unsorted: u8, c: char) -> Option<&'sta
 
 fn halve(font: &[Glyph], c: u32) -> Option<&Glyph> {
     font.get(font.binary_search_by_key(&c, Glyph::code_point).ok()?)
+}
+
+fn spans(font: &[Glyph], c: u32) -> bool {
+    font.last().is_some_and(|last| last.code_point() >= c)
+        && font.first().is_some_and(|first| first.code_point() <= c)
 }
