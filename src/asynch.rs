@@ -29,6 +29,9 @@ use crate::{Error, chip::Chip};
 #[path = "io/mod.rs"]
 mod io;
 
+// As in `bus`, for the compiler's messages.
+#[doc(hidden)]
+pub use io::Expander;
 pub use io::{Backlight, Bus, CharLcd, Park, ReadBus, RgbBacklight, find_backpack};
 
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {

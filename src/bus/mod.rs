@@ -34,3 +34,11 @@ pub use parallel::pins::{BidirectionalPin, DataError, DataPins, NoPin, OpenDrain
 pub use parallel::{Parallel, Parallel8080, ParallelError};
 pub use serial::Serial;
 pub use with_pin::{BusOrPinError, WithBacklight, WithChipSelect, WithPin, WithReset};
+
+// So that the compiler's messages can name these without the path of a private module.
+#[doc(hidden)]
+pub use {
+    crate::blocking::io::Expander,
+    backpack::{Mcp23008Part, Mcp23017Part, OnI2c, OnSpi, Pcf8574Part},
+    with_pin::{BacklightPin, ResetPin, SelectPin},
+};

@@ -98,10 +98,13 @@ pub trait Role {
     const JOB: Job;
 }
 
+/// Marks a [`WithBacklight`].
 #[derive(Debug)]
 pub enum BacklightPin {}
+/// Marks a [`WithReset`].
 #[derive(Debug)]
 pub enum ResetPin {}
+/// Marks a [`WithChipSelect`].
 #[derive(Debug)]
 pub enum SelectPin {}
 

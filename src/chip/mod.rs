@@ -40,8 +40,17 @@ use crate::text::Rom;
 /// ```
 pub trait Chip: model::Model {}
 
+impl<R: Rom> Chip for Ks0066<R> {}
 impl<R: Rom> Chip for Ks0094<R> {}
 impl<R: Rom> Chip for Ks0090i<R> {}
+impl<R: Rom> Chip for Aip31068<R> {}
+impl<R: Rom> Chip for St703x<R> {}
+impl<R: Rom> Chip for Compatible<R> {}
+
+impl<R: Rom> Ks0066Family for Ks0066<R> {}
+impl<R: Rom> Ks0066Family for Aip31068<R> {}
+impl<R: Rom> Ks0066Family for St703x<R> {}
+impl<R: Rom> Ks0066Family for Compatible<R> {}
 
 /// A chip that has the [`Protocol`] `P`. Sealed.
 ///

@@ -1,10 +1,11 @@
-//! The driver's type, and the calls that bring a display in step.
+//! The driver's type, and its backlight.
 
 use super::delay::Guarded;
-use super::{Bus, DelayNs, Outcome, WriteError, twin};
-use crate::chip::script::Parking;
+use super::{Backlight, Bus, DelayNs, Outcome, RgbBacklight, WriteError, twin};
+use crate::bus::Color;
 use crate::chip::{Chip, Supports};
-use crate::driver::{Driver, Put};
+use crate::driver::Driver;
+use crate::{InputError, Switch};
 
 /// A character display: a chip `C` on a bus `B`, with a delay `D`.
 ///
@@ -65,75 +66,48 @@ impl<B: Bus, C, D> CharLcd<B, C, D> {
     }
 }
 
+// Only in the module of its type does a missing bound give advice and no internal path.
 #[twin]
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
-    /// Starts the display from any state: blank and on, with a hidden cursor at the top left.
-    ///
-    /// It can be called again at any time. Icons, shifts, line effects and the entry mode are
-    /// reset. Contrast, orientation, backlight, overflow and the stand-in are kept. Glyphs have to
-    /// be defined again. Any other call runs the start-up first if this has not succeeded.
-    ///
-    /// On a KS0066 it is safe at the instant of power-on. A KS0094 or KS0090i needs a steady supply
-    /// first, and the board's own reset released. A KS0094 on a 4-bit bus without
-    /// [`WithReset`](crate::bus::WithReset) must not hold half a byte from earlier firmware.
+    /// Switches the backlight. As the first call, `Off` keeps a backpack dark from its first byte.
     ///
     /// # Errors
     ///
-    /// [`NoSecondEnable`](crate::InputError::NoSecondEnable) or
-    /// [`I2cAddress`](crate::InputError::I2cAddress) if the bus does not fit.
-    pub async fn init(&mut self) -> Outcome<B> {
-        self.driver.start_over();
-        self.run(&mut Put::nothing(self.driver.cursor, Parking::Later)).await
-    }
-
-    /// In place of [`init`](Self::init), takes over a display that kept its power while the MCU
-    /// slept. Text, glyphs and icons stay on the glass, and there is no wait for power.
-    ///
-    /// The display is then on, with a hidden cursor at the top left. On a driver that has started
-    /// its display already, this changes nothing. The manual's page on power has the limits of each
-    /// chip.
-    ///
-    /// # Errors
-    ///
-    /// As [`init`](Self::init).
-    pub async fn take_over(&mut self) -> Outcome<B> {
-        self.driver.take_over();
-        self.settle().await
-    }
-
-    /// Repairs damage that the driver cannot see, such as noise on E or a display plugged back in.
-    ///
-    /// It restores the nibble phase, every mode, the icons and the cursor. To restore text and
-    /// glyphs as well, use [`repaint`](Self::repaint). A KS0094 or KS0090i is dark for the 20 ms
-    /// that its power circuits may need.
-    ///
-    /// It clears nothing, except on a new driver, where it is [`init`](Self::init).
-    ///
-    /// # Errors
-    ///
-    /// Always [`NeedsReset`](crate::Error::NeedsReset), with no instruction sent, for a KS0094 on a
-    /// 4-bit bus without RESETB.
-    pub async fn resync(&mut self) -> Outcome<B> {
-        if Self::CANNOT_REALIGN {
-            return self.ask_for_reset().await;
+    /// [`InputError::NoBacklight`] for a pin map without one.
+    pub async fn set_backlight(&mut self, light: Switch) -> Outcome<B>
+    where
+        B: Backlight,
+    {
+        self.check_backlight()?;
+        if light == Switch::Off && self.driver.is_new() {
+            self.bus.start_dark();
         }
-        self.driver.suspect();
-        self.driver.forget_frame();
-        self.run(&mut Put::nothing(self.driver.cursor, Parking::Now)).await
+        self.settle().await?;
+        self.begin_transfer();
+        let outcome = self.bus.set_backlight(light, &mut self.delay).await;
+        self.end_transfer(outcome)
     }
 
-    /// The number of columns.
-    pub fn columns(&self) -> u8 {
-        self.driver.chip.size().0
+    /// Switches an RGB backlight on in a colour.
+    ///
+    /// # Errors
+    ///
+    /// As [`set_backlight`](Self::set_backlight).
+    pub async fn set_backlight_color(&mut self, color: Color) -> Outcome<B>
+    where
+        B: RgbBacklight,
+    {
+        self.check_backlight()?;
+        self.settle().await?;
+        self.begin_transfer();
+        let outcome = self.bus.set_backlight_color(color, &mut self.delay).await;
+        self.end_transfer(outcome)
     }
 
-    /// The number of rows.
-    pub fn rows(&self) -> u8 {
-        self.driver.chip.size().1
-    }
-
-    /// Brings the chip in step and to rest. Usually it is, and this sends nothing.
-    pub(super) async fn settle(&mut self) -> Outcome<B> {
-        self.run(&mut Put::nothing(self.driver.cursor, Parking::Later)).await
+    fn check_backlight(&self) -> Result<(), InputError>
+    where
+        B: Backlight,
+    {
+        if self.bus.has_backlight() { Ok(()) } else { Err(InputError::NoBacklight) }
     }
 }

@@ -13,7 +13,7 @@ mod lcd;
 mod methods;
 mod run;
 
-pub use bus::{Backlight, Bus, Park, ReadBus, RgbBacklight};
+pub use bus::{Backlight, Bus, Expander, Park, ReadBus, RgbBacklight};
 pub use diagnosis::find_backpack;
 pub use lcd::CharLcd;
 

@@ -6,8 +6,11 @@ use std::{collections::BTreeMap, fs, path::Path, process::Command};
 
 const PROGRAMS: &str = include_str!("wrong_programs.rs");
 
-/// The compiler's first error on each line of [`PROGRAMS`], and all that it printed.
-fn errors() -> (BTreeMap<usize, String>, String) {
+const PRIVATE_MODULES: [&str; 8] =
+    ["blocking", "io", "driver", "backpack", "with_pin", "parallel", "family", "model"];
+
+/// What the compiler prints for [`PROGRAMS`], in a message format.
+fn compile(format: &str) -> String {
     let checkout = Path::new(env!("CARGO_MANIFEST_DIR"));
     let project = Path::new(env!("CARGO_TARGET_TMPDIR")).join("wrong-programs");
     let manifest = format!(
@@ -22,24 +25,35 @@ fn errors() -> (BTreeMap<usize, String>, String) {
     fs::write(project.join("src/lib.rs"), PROGRAMS).unwrap();
     fs::copy(checkout.join("Cargo.lock"), project.join("Cargo.lock")).unwrap();
 
-    let check = "check --offline --color never --message-format short --target-dir target";
+    let check =
+        format!("check --offline --color never --message-format {format} --target-dir target");
     let output = Command::new(env!("CARGO")).args(check.split(' ')).current_dir(project).output();
-    let printed = String::from_utf8(output.unwrap().stderr).unwrap();
+    String::from_utf8(output.unwrap().stderr).unwrap()
+}
+
+/// The first error on each line.
+fn errors(printed: &str) -> BTreeMap<usize, String> {
     let located = |message: &str| {
         let (line, rest) = message.split_once("lib.rs:")?.1.split_once(':')?;
         Some((line.parse().ok()?, rest.split_once(": error")?.1.to_owned()))
     };
-    (printed.lines().rev().filter_map(located).collect(), printed)
+    printed.lines().rev().filter_map(located).collect()
 }
 
 #[test]
-fn each_marked_line_fails_for_its_reason_and_no_other_line_does() {
-    let (errors, printed) = errors();
+fn only_the_marked_lines_fail_each_for_its_reason_and_in_public_names() {
+    let printed = compile("short");
+    let errors = errors(&printed);
     for (number, line) in (1..).zip(PROGRAMS.lines()) {
         let as_marked = match (line.split_once("// error: "), errors.get(&number)) {
             (Some((_, reason)), Some(error)) => error.contains(reason),
             (mark, error) => mark.is_none() && error.is_none(),
         };
         assert!(as_marked, "line {number}: {line}\n{printed}");
+    }
+
+    let in_full = compile("human");
+    for module in PRIVATE_MODULES {
+        assert!(!in_full.contains(&format!("::{module}::")), "{module} in:\n{in_full}");
     }
 }

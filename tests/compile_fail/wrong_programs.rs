@@ -49,8 +49,8 @@ pub fn a_call_that_the_chip_lacks<P: OutputPin, I: I2c, S: SpiDevice, D: DelayNs
     ks0066.set_icon(0, Switch::On); // error: `set_icon`
     ks0066.set_contrast(0); // error: `set_contrast`
     ks0066.shift_display(Direction::Left);
-    ks0094.shift_display(Direction::Left); // error: lacks the instructions of a KS0066
-    ks0094.send_instructions(&[]); // error: lacks the instructions of a KS0066
+    ks0094.shift_display(Direction::Left); // error: `shift_display`
+    ks0094.send_instructions(&[]); // error: `send_instructions`
     ks0090i.standby();
     ks0094.standby(); // error: no method named `standby`
     ks0094.set_top_line(ks0094::Line::First);
@@ -62,11 +62,11 @@ pub fn a_call_that_the_bus_lacks<P: OutputPin + InputPin, I: I2c, S: SpiDevice, 
     any::<CharLcd<Pcf8574<I>, Ks0066, D>>().read_ddram(0, &mut []);
     any::<CharLcd<Gpio<P>, Ks0066, D>>().read_ddram(0, &mut []); // error: `read_ddram`
     any::<CharLcd<Mcp23008<I>, Ks0066, D>>().read_glyph(0, &mut []); // error: `read_glyph`
-    any::<CharLcd<Hc595<S>, Ks0066, D>>().read_address_counter(); // error: is write-only
-    any::<CharLcd<Serial<S, P>, Ks0094, D>>().read_icons(); // error: is write-only
+    any::<CharLcd<Hc595<S>, Ks0066, D>>().read_address_counter(); // error: `read_address_counter`
+    any::<CharLcd<Serial<S, P>, Ks0094, D>>().read_icons(); // error: `read_icons`
     any::<CharLcd<NativeI2c<I>, Ks0090i, D>>().read_ddram(0, &mut []); // error: `read_ddram`
     any::<CharLcd<NativeI2c<I>, Aip31068, D>>().read_ddram(0, &mut []); // error: `read_ddram`
-    any::<CharLcd<Serial<S, P>, St7032, D>>().read_address_counter(); // error: is write-only
+    any::<CharLcd<Serial<S, P>, St7032, D>>().read_address_counter(); // error: `read_address_counter`
     any::<CharLcd<Pcf8574<I>, Ks0066, D>>().set_backlight(Switch::On);
     any::<CharLcd<Gpio<P>, Ks0066, D>>().set_backlight(Switch::On); // error: has no backlight
     any::<CharLcd<Pcf8574<I>, Ks0066, D>>().set_backlight_color(Color::Red); // error: no RGB

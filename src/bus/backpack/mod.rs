@@ -64,6 +64,7 @@ pub type Mcp23017<I2C, const ENABLES: u8 = 1> = Backpack<OnI2c<I2C, Mcp23017Part
 /// A 74HC595 backpack on SPI (mode 0, MSB first), with chip select as its latch.
 pub type Hc595<SPI, const ENABLES: u8 = 1> = Backpack<OnSpi<SPI>, 1, ENABLES>;
 
+/// An expander on I2C.
 #[derive(Debug)]
 pub struct OnI2c<I2C, Part> {
     pub(crate) i2c: I2C,
@@ -71,13 +72,17 @@ pub struct OnI2c<I2C, Part> {
     _part: Part,
 }
 
+/// A shift register on SPI.
 #[derive(Debug)]
 pub struct OnSpi<SPI>(pub(crate) SPI);
 
+/// Marks a [`Pcf8574`].
 #[derive(Debug)]
 pub struct Pcf8574Part;
+/// Marks an [`Mcp23008`].
 #[derive(Debug)]
 pub struct Mcp23008Part;
+/// Marks an [`Mcp23017`].
 #[derive(Debug)]
 pub struct Mcp23017Part;
 

@@ -19,9 +19,6 @@ use crate::{EntryMode, LineMode};
 )]
 pub trait Ks0066Family: Chip + Descendant {}
 
-impl<C: Descendant> Chip for C {}
-impl<C: Descendant> Ks0066Family for C {}
-
 /// A chip with a KS0066 inside, and how it differs.
 pub trait Descendant: Copy {
     type Rom: Rom;

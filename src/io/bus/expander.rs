@@ -8,6 +8,8 @@ use crate::bus::i2c::seven_bit;
 /// IOCON.SEQOP: the register address stands still, so port values can stream.
 const BYTE_MODE: u8 = 0x20;
 
+/// Internal.
+#[doc(hidden)]
 #[twin(AFIT)]
 pub trait Expander {
     type Error;

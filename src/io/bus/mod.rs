@@ -10,7 +10,7 @@ mod serial;
 mod with_pin;
 
 pub(super) use backpack::set_extras;
-pub(super) use expander::Expander;
+pub use expander::Expander;
 pub(super) use led_driver::set_light;
 
 use super::{DelayNs, I2c, Outcome, SpiDevice, twin};

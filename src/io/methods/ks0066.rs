@@ -81,6 +81,14 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> CharLcd<B, C, D> {
         .await
     }
 
+    fn cursor_address(&self) -> u8 {
+        let (column, row) = self.cursor();
+        self.driver.chip.locate(column, row).0
+    }
+}
+
+#[twin]
+impl<B: ReadBus, C: Ks0066Family + ReadableChip, D: DelayNs> CharLcd<B, C, D> {
     /// Reads the address counter, which points at the cursor's cell.
     ///
     /// On a 40x4 it is that of the controller with the cursor.
@@ -88,11 +96,7 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> CharLcd<B, C, D> {
     /// # Errors
     ///
     /// [`InputError::NoReadLine`] for a pin map without RW.
-    pub async fn read_address_counter(&mut self) -> Result<u8, Error<B::Error>>
-    where
-        B: ReadBus,
-        C: ReadableChip,
-    {
+    pub async fn read_address_counter(&mut self) -> Result<u8, Error<B::Error>> {
         self.check_read_line()?;
         let address = self.cursor_address();
         self.run(&mut job::only(|chip: &C, script| {
@@ -105,10 +109,5 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> CharLcd<B, C, D> {
         self.read(Kind::Instruction, address, &mut status).await?;
         self.settle().await?;
         Ok(u8::from_le_bytes(status) & 0x7F)
-    }
-
-    fn cursor_address(&self) -> u8 {
-        let (column, row) = self.cursor();
-        self.driver.chip.locate(column, row).0
     }
 }

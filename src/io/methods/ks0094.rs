@@ -80,17 +80,17 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0094<R>, D> {
         self.instruct_extended(chip, chip.own.extended_power_control()).await
     }
 
+    async fn instruct_extended(&mut self, chip: Ks0094<R>, instruction: u8) -> Outcome<B> {
+        self.change(chip, |_, script| script.instruct_in(EXTENDED_BANK, &[instruction])).await
+    }
+}
+
+#[twin]
+impl<B: ReadBus, R: Rom, D: DelayNs> CharLcd<B, Ks0094<R>, D> {
     /// Reads icon RAM: five icons to a byte, the lowest in bit 4 (Table 7). The cursor stays put.
-    pub async fn read_icons(&mut self) -> Result<[u8; 32], Error<B::Error>>
-    where
-        B: ReadBus,
-    {
+    pub async fn read_icons(&mut self) -> Result<[u8; 32], Error<B::Error>> {
         let mut icons = [0; 32];
         self.read_dots(FIRST_ICONS, &mut icons).await?;
         Ok(icons)
-    }
-
-    async fn instruct_extended(&mut self, chip: Ks0094<R>, instruction: u8) -> Outcome<B> {
-        self.change(chip, |_, script| script.instruct_in(EXTENDED_BANK, &[instruction])).await
     }
 }

@@ -13,11 +13,9 @@ mod lines;
 mod print;
 mod read;
 mod st703x;
+mod starting;
 #[cfg(feature = "embedded-io")]
 mod stream;
 
 use super::bus::{Expander, set_extras};
-use super::{
-    Backlight, Bus, CAN_BE_DROPPED, CharLcd, DelayNs, I2c, Outcome, Park, ReadBus, RgbBacklight,
-    twin,
-};
+use super::{Bus, CAN_BE_DROPPED, CharLcd, DelayNs, I2c, Outcome, Park, ReadBus, twin};
