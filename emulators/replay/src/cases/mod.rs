@@ -59,12 +59,21 @@ const USUAL: Case = Case {
     broken_by_haste: Rule::Busy,
 };
 
-/// The Pico and the Nucleo both have this program, and the next.
+/// The Pico and the Nucleo both have this program, and the next two.
 const BACKPACK_READ: Case = Case {
     image: "backpack_read",
     displays: || vec![with_backpack(Sim::new(slow_ks0066(16, 2)), 0x3F)],
     rows: &["Found at 0x3f   ", "                "],
     log: &["warn: nothing at 0x27", "info: the address counter at 0x3f is 13"],
+    ..USUAL
+};
+
+const DIAGNOSE: Case = Case {
+    image: "diagnose",
+    displays: || vec![with_backpack(Sim::new(slow_ks0066(16, 2)), 0x3F)],
+    look_at: Duration::from_millis(3000),
+    rows: &["Can you read me?", "                "],
+    log: &["info: found a PCF8574 at 0x3f: RS 0, RW 1, E 2", "info: self-test: no fault found"],
     ..USUAL
 };
 

@@ -5,7 +5,9 @@ use std::time::Duration;
 use char_lcd_sim::Line::{self, Csb, D4, D5, D6, D7, E, Reset, Rs, Rw};
 use char_lcd_sim::{Interface, Ks0090i, Ks0094, Part, Rule, Sim};
 
-use super::{BACKPACK_READ, Case, FRAME_TIME, USUAL, slow_ks0066, with_backpack, with_glyph_names};
+use super::{
+    BACKPACK_READ, Case, DIAGNOSE, FRAME_TIME, USUAL, slow_ks0066, with_backpack, with_glyph_names,
+};
 
 const WRITE_ONLY: &[(u8, Line)] = &[(6, Rs), (8, E), (10, D4), (11, D5), (12, D6), (13, D7)];
 
@@ -80,6 +82,7 @@ pub const CASES: &[Case] = &[
         ..USUAL
     },
     BACKPACK_READ,
+    DIAGNOSE,
     Case { wiring: WRITE_ONLY, ..FRAME_TIME },
 ];
 

@@ -5,7 +5,9 @@ use std::time::Duration;
 use char_lcd_sim::Line::{Backlight, D0, D1, D2, D3, D4, D5, D6, D7, E, Rs, Rw};
 use char_lcd_sim::{Part, Sim};
 
-use super::{BACKPACK_READ, Case, FRAME_TIME, USUAL, slow_ks0066, with_backpack, with_glyph_names};
+use super::{
+    BACKPACK_READ, Case, DIAGNOSE, FRAME_TIME, USUAL, slow_ks0066, with_backpack, with_glyph_names,
+};
 
 const PA: u8 = 0;
 const PC: u8 = 32;
@@ -71,6 +73,7 @@ pub const CASES: &[Case] = &[
         ..USUAL
     },
     BACKPACK_READ,
+    DIAGNOSE,
     Case {
         wiring: &[(PA + 8, Rs), (PA + 10, E), (PC, D4), (PC + 1, D5), (PC + 2, D6), (PC + 3, D7)],
         ..FRAME_TIME

@@ -3,8 +3,6 @@
 #![no_std]
 #![no_main]
 
-use core::fmt::Write;
-
 use char_lcd::{CharLcd, Geometry, bus::Pcf8574, chip::Ks0066};
 use char_lcd_rp2040 as _;
 use embassy_rp::i2c::{Config, I2c};
@@ -18,7 +16,10 @@ fn main() -> ! {
     for address in [0x27, 0x3F] {
         let chip = Ks0066::new(Geometry::LCD_16X2);
         let mut lcd = CharLcd::new(Pcf8574::new(&mut i2c, address), chip, Delay);
-        match write!(lcd, "Found at {address:#04x}").map(|()| lcd.read_address_counter()) {
+        match lcd
+            .print_fmt(format_args!("Found at {address:#04x}"))
+            .map(|()| lcd.read_address_counter())
+        {
             Ok(Ok(counter)) => {
                 defmt::info!("the address counter at {:#04x} is {}", address, counter)
             }

@@ -6,13 +6,11 @@
 #![no_std]
 #![no_main]
 
-use core::convert::Infallible;
-use core::fmt::Write;
-
 use char_lcd::bus::{BidirectionalPin, Parallel, ReadBus};
 use char_lcd::chip::Ks0066;
 use char_lcd::{CharLcd, Error, Geometry};
 use char_lcd_rp2040 as _;
+use core::convert::Infallible;
 use embassy_rp::Peri;
 use embassy_rp::gpio::{Flex, Level, Output, Pin, Pull};
 use embassy_time::Delay;
@@ -49,7 +47,7 @@ fn show<B: ReadBus>(lcd: &mut CharLcd<B, Ks0066, Delay>) -> Result<(), Error<B::
     lcd.init()?;
     lcd.print("Paced by the\nbusy flag.\nThis row ends at")?;
     let address = lcd.read_address_counter()?;
-    Ok(write!(lcd, "\naddress {address:#04x}.")?)
+    lcd.print_fmt(format_args!("\naddress {address:#04x}."))
 }
 
 /// A pin that turns round, so that the display can answer on it.

@@ -3,8 +3,6 @@
 #![no_std]
 #![no_main]
 
-use core::fmt::Write;
-
 use char_lcd::bus::Parallel;
 use char_lcd::chip::Ks0066;
 use char_lcd::{CharLcd, Geometry};
@@ -35,7 +33,7 @@ fn main() -> ! {
     let mut count = 0_u16;
     loop {
         unwrap!(lcd.set_cursor(0, 1));
-        unwrap!(write!(lcd, "count → {count:<5}"));
+        unwrap!(lcd.print_fmt(format_args!("count → {count:<5}")));
         count = count.wrapping_add(1);
         Delay.delay_ms(100);
     }

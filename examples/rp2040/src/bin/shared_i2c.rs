@@ -3,13 +3,11 @@
 #![no_std]
 #![no_main]
 
-use core::cell::RefCell;
-use core::fmt::Write;
-
 use char_lcd::bus::{Bus, Pcf8574};
 use char_lcd::chip::Ks0066;
 use char_lcd::{CharLcd, Error, Geometry};
 use char_lcd_rp2040 as _;
+use core::cell::RefCell;
 use defmt::{error, warn};
 use embassy_rp::i2c::{self, Config};
 use embassy_time::Delay;
@@ -48,7 +46,7 @@ fn show<B: Bus>(
     lcd.set_cursor(0, 0)?;
     lcd.print("Temperature\n")?;
     match celsius {
-        Some(celsius) => Ok(write!(lcd, "{celsius:>14}°C")?),
+        Some(celsius) => lcd.print_fmt(format_args!("{celsius:>14}°C")),
         None => lcd.print("  no thermometer"),
     }
 }

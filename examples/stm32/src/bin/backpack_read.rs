@@ -3,8 +3,6 @@
 #![no_std]
 #![no_main]
 
-use core::fmt::Write;
-
 use char_lcd::{CharLcd, Geometry, bus::Pcf8574, chip::Ks0066};
 use defmt::{Display2Format, error, info, unwrap, warn};
 use embedded_hal::delay::DelayNs;
@@ -20,7 +18,7 @@ fn main() -> ! {
     for address in [0x27, 0x3F] {
         let bus = Pcf8574::new(&mut i2c, address);
         let mut lcd = CharLcd::new(bus, Ks0066::new(Geometry::LCD_16X2), &mut delay);
-        if write!(lcd, "Found at {address:#04x}").is_err() {
+        if lcd.print_fmt(format_args!("Found at {address:#04x}")).is_err() {
             warn!("nothing at {:#04x}", address);
             continue;
         }

@@ -6,8 +6,6 @@
 #![no_std]
 #![no_main]
 
-use core::fmt::Write;
-
 use char_lcd::bus::{Bus, OpenDrain, Parallel};
 use char_lcd::{CharLcd, Error, Geometry, chip::Ks0066};
 use embedded_hal::delay::DelayNs;
@@ -45,5 +43,5 @@ fn main() -> ! {
 /// The first call starts the display, so there is no need for `init`.
 fn show<B: Bus>(lcd: &mut CharLcd<B, Ks0066, SysDelay>, frame: u32) -> Result<(), Error<B::Error>> {
     lcd.set_cursor(0, 0)?;
-    Ok(write!(lcd, "Open-drain pins,\npaced by the\nbusy flag\nframe {frame:<10}")?)
+    lcd.print_fmt(format_args!("Open-drain pins,\npaced by the\nbusy flag\nframe {frame:<10}"))
 }
