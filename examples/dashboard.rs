@@ -1,7 +1,7 @@
 //! Animates a simulated 20x4 in the terminal for six seconds: every widget, drawn characters, a
 //! scrolling log, and a display that is garbled halfway through and heals.
 //!
-//! `cargo run --example dashboard`, or `-- --png FILE` for a picture of the first frame.
+//! `cargo run --example dashboard`
 
 use std::error::Error;
 use std::fmt::Write;
@@ -31,13 +31,6 @@ fn draw_gauges(screen: &mut Screen<20, 4>, frame: u32) -> Result<(), InputError>
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
-    let picture = match &arguments[..] {
-        [] => None,
-        [flag, path] if flag == "--png" => Some(path),
-        _ => return Err("usage: dashboard [--png FILE]".into()),
-    };
-
     let sim = Sim::new(char_lcd_sim::Ks0066::new(Panel::new(20, 4)));
     let bus = Pcf8574::new(sim.pcf8574(0x27, Wiring::COMMON, 400_000), 0x27);
     let mut lcd = CharLcd::new(bus, Ks0066::new(Geometry::LCD_20X4), sim.delay());
@@ -66,9 +59,6 @@ fn main() -> Result<(), Box<dyn Error>> {
         let before = sim.now();
         let repaint = frame.is_multiple_of(FRAMES_PER_REPAINT);
         if repaint { lcd.repaint(screen) } else { lcd.flush(screen) }?;
-        if let Some(path) = picture {
-            return Ok(std::fs::write(path, sim.glass().to_png())?);
-        }
 
         let call = if repaint { "repaint" } else { "flush" };
         let status = format!("frame {frame}: {call} took {:.1?} on the bus", sim.now() - before);

@@ -1,3 +1,4 @@
+#![doc = include_str!("manual/links.md")]
 #![doc = include_str!("../README.md")]
 //!
 //! ## Stability
@@ -22,6 +23,8 @@ mod driver;
 mod error;
 mod geometry;
 pub mod layout;
+#[cfg(any(doc, doctest))]
+pub mod manual;
 mod modes;
 pub mod screen;
 #[cfg(feature = "embedded-io")]
@@ -38,16 +41,3 @@ pub use geometry::{Geometry, LineMode};
 pub use modes::{CursorStyle, Direction, EntryMode, Overflow, Switch};
 #[cfg(feature = "embedded-io")]
 pub use stream::Terminal;
-
-/// Makes the code in the manual run as doctests.
-#[cfg(doctest)]
-mod manual {
-    macro_rules! pages {
-        ($($page:ident)+) => {$(
-            #[doc = include_str!(concat!("../docs/", stringify!($page), ".md"))]
-            mod $page {}
-        )+};
-    }
-
-    pages!(architecture diagnosis ks0066 ks0090i ks0094 migrating power screen streams testing text troubleshooting wiring);
-}

@@ -20,7 +20,7 @@ use parser::Event;
 ///
 /// It reads UTF-8, and any other byte as Latin-1. It acts on backspace and on the ANSI sequences
 /// that erase and that move the cursor, and drops the others. Chunks may be cut anywhere, and a
-/// `write` that failed or was dropped can be repeated. The manual's page on streams has more.
+/// `write` that failed or was dropped can be repeated. [The manual](crate::manual::streams) has more.
 ///
 /// ```
 /// use char_lcd::Terminal;

@@ -1,0 +1,23 @@
+//! The manual, a page to a module. It is there only in this reference.
+//!
+//! ## In the repository
+//!
+//! What the manual says of the board examples, the emulators and the simulator is in a README beside
+//! each: under `examples`, `emulators` and `sim` in this crate's repository. `tests/programs` there
+//! has whole programs with their tests.
+
+macro_rules! pages {
+    ($($page:ident)+) => {$(
+        // The first definition of a link counts, so these take the place of the page's own.
+        #[doc = include_str!("links.md")]
+        #[doc = include_str!(concat!("../../docs/", stringify!($page), ".md"))]
+        pub mod $page {}
+    )+};
+}
+
+pages!(aip31068 architecture diagnosis healing ks0066 ks0090i ks0094 migrating performance power);
+pages!(screen st703x streams testing text troubleshooting wiring);
+
+#[doc = include_str!("links.md")]
+#[doc = include_str!("../../CHANGELOG.md")]
+pub mod changelog {}
