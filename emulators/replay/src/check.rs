@@ -24,7 +24,7 @@ pub fn check(emulator: Emulator, case: &Case) -> Result<()> {
     }
 
     require_room_in_ram(case, &recording)?;
-    if let all @ [first, ..] = &violations(&replay)[..] {
+    if let all @ [first, ..] = &violations(case, &replay)[..] {
         return Err(format!("{} violations, the first {first}", all.len()).into());
     }
     require_glass(case, &replay.displays)?;
@@ -46,8 +46,9 @@ fn log(recording: &[Event], elf: &[u8]) -> Result<Vec<String>> {
     log.unwrap_or(Ok(Vec::new()))
 }
 
-fn violations(replay: &Replay) -> Vec<Violation> {
-    replay.displays.iter().flat_map(Sim::violations).collect()
+fn violations(case: &Case, replay: &Replay) -> Vec<Violation> {
+    let all = replay.displays.iter().flat_map(Sim::violations);
+    all.filter(|violation| !case.excused.contains(&violation.rule())).collect()
 }
 
 fn require_room_in_ram(case: &Case, recording: &[Event]) -> Result<()> {
@@ -93,7 +94,7 @@ fn require_haste_to_fail(case: &Case, recording: Vec<Event>) -> Result<()> {
         replay.play(&event.hurried(HASTE))?;
     }
     let rule = case.broken_by_haste;
-    if violations(&replay).iter().any(|violation| violation.rule() == rule) {
+    if violations(case, &replay).iter().any(|violation| violation.rule() == rule) {
         Ok(())
     } else {
         Err(format!("played {HASTE} times too fast, the recording did not break {rule:?}").into())

@@ -41,6 +41,8 @@ pub struct Case {
     pub log: &'static [&'static str],
     /// For static data and the deepest stack together.
     pub ram_ceiling: Option<u32>,
+    /// Rules that this image cannot keep, for a reason that the manual gives.
+    pub excused: &'static [Rule],
     /// A rule that the same recording must break when it is played too fast.
     pub broken_by_haste: Rule,
 }
@@ -56,6 +58,7 @@ const USUAL: Case = Case {
     icons: &[],
     log: &[],
     ram_ceiling: None,
+    excused: &[],
     broken_by_haste: Rule::Busy,
 };
 
@@ -74,6 +77,13 @@ const DIAGNOSE: Case = Case {
     look_at: Duration::from_millis(3000),
     rows: &["Can you read me?", "                "],
     log: &["info: found a PCF8574 at 0x3f: RS 0, RW 1, E 2", "info: self-test: no fault found"],
+    // Until the search knows which bit is E, it moves that together with others.
+    excused: &[
+        Rule::ControlSetup,
+        Rule::ControlHold,
+        Rule::ControlDuringStrobe,
+        Rule::ReadWithoutAddress,
+    ],
     ..USUAL
 };
 
