@@ -5,6 +5,7 @@
 use char_lcd::diagnosis::{BACKPACK_ADDRESSES, find_backpack};
 use char_lcd::{CharLcd, Geometry, chip::Ks0066};
 use char_lcd_sim::{Line, Panel, Sim, Wiring};
+use embedded_hal::digital::PinState;
 
 type Injection = (&'static str, fn(&Sim));
 
@@ -13,7 +14,7 @@ const FAULTS: [Injection; 5] = [
     ("D4 on ground", |sim| sim.stick_low(Line::D4)),
     ("D7 cut", |sim| sim.open_line(Line::D7)),
     ("RW cut", |sim| sim.open_line(Line::Rw)),
-    ("a bad bit", |sim| sim.stick_ddram_bit(0x45, 2, true)),
+    ("a bad bit", |sim| sim.stick_ddram_bit(0x45, 2, PinState::High)),
 ];
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {

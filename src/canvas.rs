@@ -8,7 +8,7 @@ use embedded_hal::delay::DelayNs;
 use crate::screen::{Align, Screen, Span};
 use crate::{CharLcd, Error, bus::Bus, chip::Chip};
 
-/// The blocking driver or a [`Screen`], for drawing code that serves both.
+/// The blocking driver or a [`Screen`], for drawing code that serves both. Sealed.
 ///
 /// `E` is the error of the bus. A screen has none, and so is a canvas for any `E`. The methods do
 /// what those of the same name do on [`CharLcd`], and `write!` works on a `dyn Canvas`.
@@ -26,7 +26,11 @@ use crate::{CharLcd, Error, bus::Bus, chip::Chip};
 /// let canvas: &mut dyn Canvas = &mut Screen::<16, 2>::new();
 /// assert_eq!(status(canvas, 1, 950), Ok(()));
 /// ```
-pub trait Canvas<E = Infallible> {
+///
+/// # Errors
+///
+/// Each method fails as the driver's or the screen's own does.
+pub trait Canvas<E = Infallible>: Sealed {
     /// The number of columns.
     fn columns(&self) -> u8;
     /// The number of rows.
@@ -39,6 +43,10 @@ pub trait Canvas<E = Infallible> {
     fn clear(&mut self) -> Result<(), Error<E>>;
     /// Blanks a span.
     fn clear_span(&mut self, span: Span) -> Result<(), Error<E>>;
+    /// Blanks a row.
+    fn clear_row(&mut self, row: u8) -> Result<(), Error<E>> {
+        self.clear_span(Span::new(0, row, self.columns()))
+    }
     /// Prints text at the cursor.
     fn print(&mut self, text: &str) -> Result<(), Error<E>>;
     /// Prints formatted text at the cursor.
@@ -48,6 +56,11 @@ pub trait Canvas<E = Infallible> {
     /// Fills a span with a number, or with `#` if it does not fit.
     fn number(&mut self, span: Span, align: Align, value: &dyn Display) -> Result<(), Error<E>>;
 }
+
+pub trait Sealed {}
+
+impl<B: Bus, C, D> Sealed for CharLcd<B, C, D> {}
+impl<const COLUMNS: usize, const ROWS: usize> Sealed for Screen<COLUMNS, ROWS> {}
 
 // In the trait, this would clash with `fmt::Write` wherever both are imported.
 impl<E> dyn Canvas<E> + '_ {

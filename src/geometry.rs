@@ -179,15 +179,6 @@ impl Geometry {
         if self.is_split() { self.columns } else { reach }
     }
 
-    /// As [`Grid::locate`], for any cell within [`reach`](Self::reach).
-    pub(crate) fn locate_in_line(&self, column: u8, row: u8) -> Option<(u8, u8)> {
-        let left = self.reach(row).saturating_sub(column);
-        (row < self.rows && left > 0).then(|| {
-            let (address, room) = self.locate(column, row);
-            (address, if self.is_split() { room } else { left })
-        })
-    }
-
     pub(crate) const fn usual(columns: u8, rows: u8) -> Self {
         let mode = if rows == 1 { LineMode::One } else { LineMode::Two };
         let third = if columns > 20 { SECOND_CONTROLLER } else { columns };

@@ -6,7 +6,7 @@ use embedded_hal::digital::{self, ErrorKind, ErrorType, OutputPin};
 use embedded_hal::pwm::SetDutyCycle;
 
 /// Makes a PWM channel the pin of a [`WithBacklight`](super::WithBacklight), which
-/// [`set_brightness`](crate::CharLcd::set_brightness) can then dim. It starts at full brightness.
+/// [`set_brightness`](crate::CharLcd::set_brightness) can then dim. Until then, on is full brightness.
 #[derive(Debug)]
 pub struct Dimmer<P> {
     pwm: P,

@@ -17,7 +17,7 @@ pub(crate) const FAST_MODE_HZ: u32 = 400_000;
 
 /// I2C straight to a chip. Write-only.
 ///
-/// Clock it at up to 400 kHz, an ST7036 below 4.5 V at up to 300, and a KS0090i at 50 to 500.
+/// Clock it at up to 400 kHz, an ST7036 at 100, and a KS0090i at 50 to 500.
 #[derive(Debug)]
 pub struct NativeI2c<I2C> {
     pub(crate) i2c: I2C,

@@ -22,7 +22,8 @@ pub enum LedDriver {
     WaveshareMono,
 }
 
-/// A [`NativeI2c`] bus and the LED driver beside its AiP31068. The light starts on and white.
+/// A [`NativeI2c`] bus and the LED driver beside its AiP31068. By default the light starts on and
+/// white.
 ///
 /// Every start-up sets the LED driver up again, since it loses its power with the display. If it
 /// does not answer, every call fails.
@@ -43,6 +44,21 @@ impl<I2C> WithLedDriver<I2C> {
     /// Adds `chip` to `bus`.
     pub const fn new(bus: NativeI2c<I2C>, chip: LedDriver) -> Self {
         Self { bus, chip, light: Light { switch: Switch::On, rgb: [u8::MAX; 3] } }
+    }
+
+    /// Sets the backlight to start with. `Off` keeps it dark from the first byte.
+    #[must_use]
+    pub const fn with_backlight(mut self, light: Switch) -> Self {
+        self.light.switch = light;
+        self
+    }
+
+    /// Sets the levels to start with, as [`set_backlight_rgb`](crate::CharLcd::set_backlight_rgb)
+    /// takes them.
+    #[must_use]
+    pub const fn with_backlight_rgb(mut self, rgb: [u8; 3]) -> Self {
+        self.light.rgb = rgb;
+        self
     }
 
     /// Hands back the display's bus.

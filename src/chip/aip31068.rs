@@ -28,13 +28,20 @@ impl Aip31068 {
 }
 
 impl<R: Rom> Aip31068<R> {
-    /// Uses other waits. Its datasheet has the times of a KS0066U.
+    /// Uses other waits. Its datasheet has the times of a KS0066U. The wait after power-on is never
+    /// cut below 50 ms.
     #[must_use]
     pub const fn with_timing(self, timing: Timing) -> Self {
-        Self(self.0.with_timing(timing))
+        let is_short = timing.power_on_ms < POWER_ON_MS;
+        Self(self.0.with_timing(if is_short {
+            timing.with_power_on_ms(POWER_ON_MS)
+        } else {
+            timing
+        }))
     }
 
     /// Names the module's character ROM.
+    #[must_use]
     pub const fn with_rom<T: Rom>(self, rom: T) -> Aip31068<T> {
         Aip31068(self.0.with_rom(rom))
     }

@@ -43,8 +43,8 @@ impl<R: Rom> Compatible<R> {
         Self { core, instructions, zero_nibbles: 0, lines: None }
     }
 
-    /// Opens every start-up on a 4-bit bus with so many lone nibbles of zero. Five bring a WS0010
-    /// back in step.
+    /// Opens every start-up on a 4-bit bus with so many lone nibbles of zero. Five are reported to
+    /// bring a WS0010 back in step.
     #[must_use]
     pub const fn with_zero_nibbles(self, zero_nibbles: u8) -> Self {
         Self { zero_nibbles, ..self }

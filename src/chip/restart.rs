@@ -25,6 +25,8 @@ impl Doubts {
     pub const TORN: Self = Self(1 << 6);
     /// The LCD voltages may be down. Unlike [`Self::POWER`], this lasts for the whole start-up.
     pub const VOLTAGES: Self = Self(1 << 7);
+    /// Other text may have been written over what was last flushed.
+    pub const CELLS: Self = Self(1 << 8);
 
     /// After a transfer that never ended, of a job that knows what it has yet to send.
     pub const CUT_SHORT: Self = Self::PHASE.and(Self::BUSY).and(Self::TORN);

@@ -35,7 +35,7 @@ impl<'a, const COLUMNS: usize, const ROWS: usize> Flushing<'a, COLUMNS, ROWS> {
     fn seek<C: Model>(&mut self, driver: &mut Driver<C>, slots: Slots) -> Option<Place> {
         if driver.knows(self.screen) {
             let place = self.screen.glass.seek(slots);
-            if place.is_some() || !self.screen.has_news() {
+            if place.is_some() || !self.screen.has_news() && !driver.doubts.has(Doubts::CELLS) {
                 return place;
             }
         }
@@ -125,8 +125,8 @@ impl<C: Model> Driver<C> {
         &mut self,
         screen: &mut Screen<COLUMNS, ROWS>,
     ) {
-        if !self.knows(screen) {
-            self.doubts = self.doubts.without(Doubts::FRAME);
+        if !self.knows(screen) || self.doubts.has(Doubts::CELLS) {
+            self.doubts = self.doubts.without(Doubts::FRAME.and(Doubts::CELLS));
             let resend = if self.stamp.is_none() { Resend::First } else { Resend::FromScratch };
             self.stamp = screen.glass.start(resend);
         }

@@ -96,6 +96,11 @@ impl<C> Driver<C> {
         self.doubts = self.doubts.and(Doubts::FRAME);
     }
 
+    /// The same, but a frame that is under way may end first, since its glyphs are still there.
+    pub fn forget_cells(&mut self) {
+        self.doubts = self.doubts.and(Doubts::CELLS);
+    }
+
     /// Takes back what a formatted print did to the cursor before it failed.
     pub fn go_back_to(&mut self, cursor: Cursor) {
         if cursor.shift != self.cursor.shift {
@@ -113,7 +118,9 @@ impl<C: Model> Driver<C> {
     /// Forgets the modes, so that the next call runs the whole start-up.
     pub fn start_over(&mut self) {
         self.chip.reset_modes();
-        (self.cursor, self.own_slots, self.stake) = (self.cursor.home(), 0, Doubts::ALL);
+        (self.cursor, self.own_slots) = (self.cursor.home(), 0);
+        // Both, so that `take_over` cannot call this off.
+        (self.doubts, self.stake) = (Doubts::ALL, Doubts::ALL);
     }
 
     /// Opens a call, allowing for one that failed or never ended.

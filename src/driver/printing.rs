@@ -39,7 +39,7 @@ impl<C: Model> Job<C> for Put<'_> {
             return;
         }
         if !self.codes.is_empty() {
-            driver.forget_frame();
+            driver.forget_cells();
             let mut after = self.cursor;
             // One byte of the step may go to the address.
             let run = driver.chip.take(&mut after, self.codes.len().min(LONGEST_STEP - 1));

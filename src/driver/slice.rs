@@ -18,15 +18,16 @@ impl Slice {
     /// At most this many bytes to the chip. A cell, an address, a row of a glyph and an
     /// instruction are one each.
     ///
-    /// Two bytes take at most 1.12 ms through a PCF8574 at 100 kHz, and 0.15 ms by GPIO.
+    /// Two bytes take at most 1.12 ms through a PCF8574 at 100 kHz, and 0.15 ms by GPIO. Add
+    /// [`after_us`](Self::after_us), which start-up and healing need.
     pub const fn of_bytes(bytes: u8) -> Self {
         Self { bytes, rested_us: 0 }
     }
 
     /// Says that at least this long has passed since the last slice returned.
     ///
-    /// The driver has no clock, so only this brings a [`Progress::Wait`] to its end. Too little is
-    /// always safe.
+    /// The driver has no clock, so **without this a [`Progress::Wait`] never ends**. Too little
+    /// only makes the wait longer.
     #[must_use]
     pub const fn after_us(self, rested_us: u32) -> Self {
         Self { rested_us, ..self }

@@ -12,11 +12,11 @@ pub(crate) use words::Wrapped;
 ///
 /// It comes from [`CharLcd::by_word`](crate::CharLcd::by_word) or [`Screen::by_word`], and takes
 /// `print` and `write!`. Spaces at a break are dropped, a no-break space holds two words together,
-/// and a word longer than a row is cut. A word does not go on from one call to the next.
+/// and a word longer than a row is split. A word does not go on from one call to the next.
 #[derive(Debug)]
 pub struct ByWord<'a, T>(pub(crate) &'a mut T);
 
-/// Prints on a KS0066, and lets a long line run on into off-screen RAM, from where
+/// Prints on a chip of the KS0066 family, and lets a long line run on into off-screen RAM, from where
 /// [`shift_display`](crate::CharLcd::shift_display) brings it into view.
 ///
 /// It comes from [`CharLcd::run_on`](crate::CharLcd::run_on), and takes `print` and `write!`. A row

@@ -73,6 +73,10 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// Fills a span with a value, padded with blanks or cut off at the right.
     ///
     /// A newline shows as a blank. If the value's own formatting fails, what it wrote shows.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Position`] unless the span is wholly on the screen.
     pub fn field(
         &mut self,
         span: Span,
@@ -85,6 +89,10 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// A [`field`](Self::field) for numbers, which read as other numbers once they are cut.
     ///
     /// If the value does not fit, or its formatting fails, the whole span shows `#`.
+    ///
+    /// # Errors
+    ///
+    /// As [`field`](Self::field).
     pub fn number(
         &mut self,
         span: Span,

@@ -40,7 +40,8 @@ pub struct Terminal<T> {
 }
 
 impl<T> Terminal<T> {
-    /// Starts a stream at the cursor of a driver or a screen.
+    /// Starts a stream at the cursor of a driver or a screen. It owns that, since its state has to
+    /// last from one chunk to the next.
     pub const fn new(inner: T) -> Self {
         Self { inner, stream: Stream::NEW }
     }

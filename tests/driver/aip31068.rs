@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use char_lcd::bus::{Color, LedDriver, NativeI2c, WithLedDriver};
 use char_lcd::chip::Aip31068;
+use char_lcd::chip::ks0066::{Part, Supply, Timing};
 use char_lcd::{CharLcd, Geometry, Switch, asynch};
 use char_lcd_sim::{
     self as sim, BacklightChip, DelayKind, I2c, Panel, Rule, Sim, block_on, cancel_at,
@@ -115,5 +116,26 @@ fn a_light_can_be_off_from_the_start_and_a_dropped_change_is_undone() {
                 break;
             }
         }
+    }
+}
+
+#[test]
+fn a_named_part_keeps_the_modules_wait_after_power_on() {
+    let (sim, chip) = (display(), CHIP.with_timing(Timing::new(Part::Ks0066u, Supply::V5)));
+    CharLcd::new(NativeI2c::new(sim.i2c(400_000), 0x3E), chip, sim.delay()).print("a").unwrap();
+    assert_shows(&sim, &["a"]);
+}
+
+#[test]
+fn a_light_starts_as_it_is_built_even_after_parking_at_once() {
+    for (driver, model, _, amber) in BOARDS {
+        let (sim, bus) = lit(driver, model);
+        let bus = bus.with_backlight_rgb([200, 100, 0]).with_backlight(Switch::Off);
+        let mut lcd = CharLcd::new(bus, CHIP, sim.delay());
+        lcd.park_lines().and_then(|()| lcd.init()).unwrap();
+        assert!(!sim.backlight().is_on(), "{driver:?}");
+        lcd.set_backlight(Switch::On).unwrap();
+        assert_eq!(sim.backlight().levels(), amber, "{driver:?}");
+        sim.assert_no_violations();
     }
 }

@@ -324,3 +324,14 @@ fn after_a_failure_the_lines_are_at_rest_for_a_reset_at_once() {
         assert_shows(&sim, &["back"]);
     }
 }
+
+#[test]
+fn a_take_over_does_not_call_off_the_start_up_after_parking() {
+    let sim = display();
+    let bus = Pcf8574::new(sim.pcf8574(0x27, Wiring::COMMON, 100_000), 0x27);
+    let mut lcd = CharLcd::new(bus, CHIP, sim.delay());
+    lcd.init().and_then(|()| lcd.park_lines()).unwrap();
+    sim.power_cycle();
+    lcd.take_over().and_then(|()| lcd.print("on")).unwrap();
+    assert_shows(&sim, &["on"]);
+}

@@ -203,11 +203,15 @@ fn each_bit_of_bad_ram_is_named() {
                 fault
             };
             let (address, at, bits) = (cells[usize::from(bit) % 3], last_row * (bit % 2), 1 << bit);
-            let in_cell = verdict(&|sim| sim.stick_ddram_bit(address, bit, high));
+            let in_cell = verdict(&|sim| sim.stick_ddram_bit(address, bit, high.into()));
             assert_eq!(in_cell, Some(Fault::DisplayRam { address, bits }), "{board:?}");
             // The top three bits are not dots.
             let in_glyph = (bit < 5).then_some(Fault::GlyphRam { slot: at / 8, row: at % 8, bits });
-            assert_eq!(verdict(&|sim| sim.stick_cgram_bit(at, bit, high)), in_glyph, "{board:?}");
+            assert_eq!(
+                verdict(&|sim| sim.stick_cgram_bit(at, bit, high.into())),
+                in_glyph,
+                "{board:?}"
+            );
         }
     }
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use char_lcd::bus::Pcf8574;
 use char_lcd::chip::Ks0066;
-use char_lcd::screen::Screen;
+use char_lcd::screen::{Align, Screen, Span};
 use char_lcd::text::font;
 use char_lcd::{
     CharLcd, CursorStyle, EntryMode, Error, Geometry, InputError, Progress, Slice, Switch, asynch,
@@ -310,4 +310,24 @@ fn so_it_does_on_every_chip_and_bus() {
         assert_small_shows(&sim, &format!("{rig:?}"));
         assert_eq!(broken_after_a_fault(&sim), [], "{rig:?}");
     }
+}
+
+#[test]
+fn direct_text_between_slices_starves_no_cell() {
+    let (sim, bus) = backpack();
+    let (mut lcd, mut screen) = (CharLcd::new(bus, CHIP, sim.delay()), Screen::<20, 1>::new());
+    lcd.init().unwrap();
+    screen.print(FRAME[0]);
+    for pass in 0..60 {
+        lcd.number(Span::new(0, 1, 2), Align::Right, pass).unwrap();
+        lcd.flush_slice(&mut screen, Slice::of_bytes(2)).unwrap();
+    }
+    assert_shows(&sim, &[FRAME[0], "59"]);
+
+    // Text over a cell that the frame under way has sent is undone by the next frame.
+    lcd.write_ddram(0, b"x").unwrap();
+    while lcd.flush_slice(&mut screen, Slice::of_bytes(2)).unwrap() != Progress::Done {}
+    assert_shows(&sim, &[FRAME[0], "59"]);
+    let too_large = lcd.request_repaint(&mut Screen::<21, 1>::new());
+    assert_eq!(too_large, Err(InputError::ScreenSize.into()));
 }

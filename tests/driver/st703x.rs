@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use char_lcd::bus::{NativeI2c, Serial};
-use char_lcd::chip::st703x::{Follower, St703x, Supply, TallRow};
+use char_lcd::bus::{NativeI2c, Serial, WithReset};
+use char_lcd::chip::st703x::{Follower, GlyphSlots, St703x, Supply, TallRow};
 use char_lcd::{CharLcd, Direction, EntryMode, InputError, Switch};
 use char_lcd_sim::{self as sim, CgramStrap, DelayKind, Line, Sim, St703xInterface};
 
@@ -65,7 +65,7 @@ fn the_defaults_light_the_glass_at_either_supply() {
     }
     let resistors = St703x::new(16, 2, Supply::V3 { booster: Switch::Off }).unwrap();
     let (sim, _) = started(st7032(), resistors.with_follower(Follower::Off));
-    assert!(!sim.st703x().booster() && !sim.st703x().follower());
+    assert!(!sim.st703x().is_booster_on() && !sim.st703x().is_follower_on());
     assert!(sim.now() < Duration::from_millis(50));
 }
 
@@ -184,15 +184,67 @@ fn bad_input_sends_nothing() {
     for (columns, rows) in [(0, 1), (16, 0), (21, 2), (17, 3), (16, 4)] {
         assert_eq!(St703x::new(columns, rows, Supply::V5).err(), Some(InputError::Geometry));
     }
-    assert_eq!(St703x::DOGM081_5V.with_tall_row(TallRow::First).err(), Some(InputError::Geometry));
-    assert_eq!(St703x::DOGM081_5V.with_glyph_slots(9).err(), Some(InputError::Slot));
+    assert_eq!(St703x::DOGM081_5V.with_tall_row(TallRow::First).err(), Some(InputError::Position));
 
-    let chip = St703x::WO1602I_3V.with_glyph_slots(6).unwrap();
+    let chip = St703x::WO1602I_3V.with_glyph_slots(GlyphSlots::Six);
     let (sim, mut lcd) = started(st7032().with_cgram_strap(CgramStrap::Six), chip);
     assert_eq!(lcd.set_contrast(lcd.max_contrast() + 1), Err(InputError::Contrast.into()));
     assert_eq!(lcd.set_icon(80, Switch::On), Err(InputError::Icon.into()));
     assert_eq!(lcd.set_icons([0, 255]), Err(InputError::Icon.into()));
-    assert_eq!(lcd.set_tall_row(TallRow::Second), Err(InputError::Geometry.into()));
+    assert_eq!(lcd.set_tall_row(TallRow::Second), Err(InputError::Position.into()));
     assert_eq!(lcd.define_glyph(6, &HEART), Err(InputError::Slot.into()));
     assert_eq!((sent(&sim).as_str(), lcd.max_contrast()), ("", 63));
+}
+
+#[test]
+fn a_take_over_joins_the_rows_that_it_is_told_to() {
+    let (sim, mut lcd) = started(st7036(), St703x::DOGM163_3V);
+    lcd.print("a\nb").unwrap();
+    let chip = St703x::DOGM163_3V.with_tall_row(TallRow::First).unwrap();
+    CharLcd::new(gpio(&sim), chip, sim.delay()).take_over().unwrap();
+    assert_shows(&sim, &["a", "a", "b"]);
+}
+
+#[test]
+fn a_chip_that_stops_answering_is_still_parked_and_then_reset() {
+    let sim = Sim::new(sim::St703x::st7032(16, 2, St703xInterface::I2c(0x3E)));
+    let bus = WithReset::new(NativeI2c::new(sim.i2c(100_000), 0x3E), sim.pin(Line::Reset));
+    let mut lcd = CharLcd::new(bus, St703x::WO1602I_3V, sim.delay());
+    lcd.init().unwrap();
+    sim.stop_acknowledging();
+    lcd.print("lost").unwrap_err();
+    lcd.park_lines().unwrap_err();
+    assert!(!sim.high_lines().contains(&Line::Reset));
+    sim.repair();
+    lcd.print("back").unwrap();
+    assert_shows(&sim, &["back"]);
+}
+
+#[test]
+fn a_self_test_that_finds_a_swap_leaves_the_booster_off_at_five_volts() {
+    let sim = Sim::new(st7036().with_supply_millivolts(5000));
+    let bus = m6800(&sim, sim.data4().map(Flex)).with_rw(sim.pin(Line::Rw));
+    sim.swap_lines(Line::D6, Line::D7);
+    let report = CharLcd::new(bus, St703x::DOGM163_5V, sim.delay()).self_test().unwrap();
+    assert_eq!(report.to_string(), "D6 and D7 swapped");
+    assert!(!sim.st703x().is_booster_on());
+}
+
+#[test]
+fn a_longer_wait_serves_a_supply_that_rises_slowly() {
+    let sim = Sim::new(st7032());
+    let chip = St703x::WO1602I_3V.with_timing(St703x::TIMING.with_power_on_ms(300));
+    CharLcd::new(gpio(&sim), chip, sim.delay()).init().unwrap();
+    assert!(sim.now() > Duration::from_millis(300 + 200));
+    sim.assert_no_violations();
+}
+
+#[test]
+fn each_of_three_lines_runs_on_no_further_than_its_sixteen_cells() {
+    let chip = St703x::new(12, 3, Supply::V3 { booster: Switch::On }).unwrap();
+    let (sim, mut lcd) = started(st7036(), chip);
+    lcd.run_on().print("abcdefghijklmnopqrst\n\nABCDEFGHIJKLMNOPQ\nlost").unwrap();
+    assert_shows(&sim, &["abcdefghijklmnop", "", "ABCDEFGHIJKLMNOP"]);
+    assert_eq!(lcd.run_on().set_cursor(16, 1), Err(InputError::Position.into()));
+    assert_eq!(lcd.run_on().set_cursor(0, 255), Err(InputError::Position.into()));
 }

@@ -1,5 +1,7 @@
 //! Making things go wrong.
 
+use embedded_hal::digital::PinState;
+
 use super::Sim;
 use crate::chip::Ram;
 use crate::fault::{BadBit, Faults};
@@ -49,7 +51,8 @@ impl Sim {
     /// # Panics
     /// If the chip has no such cell or bit.
     #[track_caller]
-    pub fn stick_ddram_bit(&self, address: u8, bit: u8, high: bool) {
+    pub fn stick_ddram_bit(&self, address: u8, bit: u8, level: PinState) {
+        let high = level == PinState::High;
         self.stick_bit(BadBit { ram: Ram::Display, address, bit, high });
     }
 
@@ -58,7 +61,8 @@ impl Sim {
     /// # Panics
     /// If the chip has no such byte or bit.
     #[track_caller]
-    pub fn stick_cgram_bit(&self, address: u8, bit: u8, high: bool) {
+    pub fn stick_cgram_bit(&self, address: u8, bit: u8, level: PinState) {
+        let high = level == PinState::High;
         self.stick_bit(BadBit { ram: Ram::Glyphs, address, bit, high });
     }
 

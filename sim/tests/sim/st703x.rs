@@ -249,5 +249,5 @@ fn xreset_restores_the_reset_state_in_40_ms() {
     assert_eq!(needed(&sim), [(Rule::ResetPulse, 100_000), (Rule::ResetRecovery, 40_000_000)]);
     let (core, extension) = (sim.ks0066(0), sim.st703x());
     assert_eq!((core.ddram(0), core.is_two_line()), (Some(b' '), false));
-    assert_eq!((extension.follower(), extension.follower_ratio()), (false, 2));
+    assert_eq!((extension.is_follower_on(), extension.follower_ratio()), (false, 2));
 }

@@ -2,6 +2,7 @@
 
 use char_lcd_sim::*;
 use embedded_hal::digital::InputPin;
+use embedded_hal::digital::PinState;
 use embedded_hal::i2c::I2c as _;
 
 use crate::rig::*;
@@ -80,8 +81,8 @@ fn a_dead_e_passes_nothing_and_a_dead_rw_turns_reads_into_writes() {
 #[test]
 fn a_bad_bit_outlasts_writes_and_power_cuts() {
     let sim = Sim::new(lcd_16x2());
-    sim.stick_ddram_bit(0x41, 1, true);
-    sim.stick_cgram_bit(0x09, 4, false);
+    sim.stick_ddram_bit(0x41, 1, PinState::High);
+    sim.stick_cgram_bit(0x09, 4, PinState::Low);
     sim.power_cycle();
     let mut bus = Parallel::new(&sim, 4);
     bus.start_ks0066();
@@ -99,7 +100,7 @@ fn a_bad_bit_outlasts_writes_and_power_cuts() {
 #[test]
 fn the_other_chips_can_have_bad_bits_too() {
     fn check((sim, mut bus): (Sim, impl Bus)) {
-        sim.stick_ddram_bit(0x31, 1, true);
+        sim.stick_ddram_bit(0x31, 1, PinState::High);
         bus.data_at(0x30, b"AAA");
         assert_eq!(text(&sim)[0], "ACA");
     }
@@ -110,5 +111,5 @@ fn the_other_chips_can_have_bad_bits_too() {
 #[test]
 #[should_panic(expected = "no bit 0 at 28h")]
 fn a_bad_bit_needs_a_cell() {
-    Sim::new(lcd_16x2()).stick_ddram_bit(0x28, 0, true);
+    Sim::new(lcd_16x2()).stick_ddram_bit(0x28, 0, PinState::High);
 }

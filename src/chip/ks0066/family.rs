@@ -47,6 +47,20 @@ pub trait Descendant: Copy {
     /// Undoes what a user's instructions may have selected, beyond the script's settings.
     fn after_raw_instructions(&self, _: &mut Script<Self>, _: Width) {}
 
+    /// How many cells a row has if it runs on into off-screen RAM.
+    fn reach(&self, row: u8) -> u8 {
+        self.lines().map_or_else(|| self.core().geometry.reach(row), |lines| lines.length)
+    }
+
+    /// As [`Grid::locate`], for any cell within [`reach`](Self::reach).
+    fn locate_in_line(&self, column: u8, row: u8) -> Option<(u8, u8)> {
+        let (geometry, left) = (&self.core().geometry, self.reach(row).saturating_sub(column));
+        (row < geometry.rows() && left > 0).then(|| {
+            let (address, room) = self.locate(column, row);
+            (address, if geometry.is_split() { room } else { left })
+        })
+    }
+
     fn flow(&self) -> Flow<'_, Self> {
         Flow { chip: self, mode: self.core().entry_mode }
     }

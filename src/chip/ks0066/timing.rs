@@ -76,7 +76,7 @@ pub struct Timing {
     instruction_us: u16,
     data_us: u16,
     clear_us: u16,
-    power_on_ms: u16,
+    pub(crate) power_on_ms: u16,
 }
 
 impl Timing {

@@ -4,7 +4,7 @@ mod modules;
 pub(crate) mod sequences;
 mod settings;
 
-pub use settings::{Bias, Follower, Supply, TallRow};
+pub use settings::{Bias, Follower, GlyphSlots, Supply, TallRow};
 
 use super::icon_chip::five_to_a_byte;
 use super::ks0066::Timing;
@@ -18,13 +18,6 @@ use crate::{Geometry, InputError, Switch};
 use sequences::Table;
 
 pub(crate) const MAX_CONTRAST: u8 = 63;
-/// ST7032, pages 20 and 48: 26.3 µs and 1.08 ms at 380 kHz, for an oscillator at 350 kHz. Page 44:
-/// read data takes 500 ns.
-const TIMING: Timing = Timing::SAFE
-    .with_instruction_us(29)
-    .with_data_us(29)
-    .with_clear_us(1173)
-    .with_strobe(StrobeTiming::new(20, 500, 1000));
 
 /// An ST7032 or ST7036 on its glass, with the character ROM `R`.
 ///
@@ -49,19 +42,27 @@ pub struct St703x<R = St0d> {
     bias: Bias,
     follower: Follower,
     contrast: u8,
-    glyphs: u8,
+    glyphs: GlyphSlots,
     /// Icon RAM, since a write-only bus cannot read an icon's neighbours.
     pub(crate) icons: [u8; 16],
 }
 
-/// The ST7032 or ST7032i, for up to 16x2.
+/// A name for an [`St703x`] that is an ST7032 or ST7032i. That chip drives no more than 16x2.
 pub type St7032<R = St0d> = St703x<R>;
-/// The ST7036 or ST7036i, for up to 20x2 or 16x3.
+/// A name for an [`St703x`] that is an ST7036 or ST7036i.
 pub type St7036<R = St0d> = St703x<R>;
 
 impl St703x {
     /// The I2C address of an ST7032i. An ST7036i is strapped to one from `0x3C` to `0x3F`.
     pub const ADDRESS: u8 = 0x3E;
+
+    /// The default waits, for an oscillator as slow as 350 kHz.
+    // ST7032, pages 20 and 48: 26.3 µs and 1.08 ms at 380 kHz. Page 44: read data takes 500 ns.
+    pub const TIMING: Timing = Timing::SAFE
+        .with_instruction_us(29)
+        .with_data_us(29)
+        .with_clear_us(1173)
+        .with_strobe(StrobeTiming::new(20, 500, 1000));
 
     /// A module with 1/5 bias, contrast 32, and the gain that the datasheet recommends: 2 at 3 V,
     /// and 1.25 at 5 V.
@@ -82,20 +83,28 @@ impl St703x {
             Supply::V5 => (Switch::Off, Follower::Gain125),
         };
         Self {
-            core: Ks0066::new(Geometry::usual(columns, rows)).with_timing(TIMING).with_rom(St0d),
+            core: Ks0066::new(Geometry::usual(columns, rows))
+                .with_timing(Self::TIMING)
+                .with_rom(St0d),
             glass_rows: rows,
             tall_row: TallRow::None,
             booster,
             bias: Bias::Fifth,
             follower,
             contrast: 32,
-            glyphs: 8,
+            glyphs: GlyphSlots::Eight,
             icons: [0; 16],
         }
     }
 }
 
 impl<R: Rom> St703x<R> {
+    /// Uses other waits, such as `St703x::TIMING.with_power_on_ms(200)`.
+    #[must_use]
+    pub const fn with_timing(self, timing: Timing) -> Self {
+        Self { core: self.core.with_timing(timing), ..self }
+    }
+
     /// Sets the bias.
     #[must_use]
     pub const fn with_bias(self, bias: Bias) -> Self {
@@ -125,27 +134,25 @@ impl<R: Rom> St703x<R> {
     ///
     /// # Errors
     ///
-    /// [`InputError::Geometry`] if the glass has too few rows.
+    /// [`InputError::Position`] if the glass has too few rows.
     pub const fn with_tall_row(mut self, tall_row: TallRow) -> Result<Self, InputError> {
         let rows = match (tall_row, self.glass_rows) {
             (TallRow::None, rows) => rows,
             (TallRow::First, rows @ 2..) | (TallRow::Second, rows @ 3..) => rows - 1,
-            _ => return Err(InputError::Geometry),
+            _ => return Err(InputError::Position),
         };
         self.core.geometry = Geometry::usual(self.core.geometry.columns(), rows);
         Ok(Self { tall_row, ..self })
     }
 
-    /// Says how many glyphs the OPR pins leave: 8, which is the default, 6 or none.
-    ///
-    /// # Errors
-    ///
-    /// [`InputError::Slot`] above 8.
-    pub const fn with_glyph_slots(self, glyphs: u8) -> Result<Self, InputError> {
-        if glyphs > 8 { Err(InputError::Slot) } else { Ok(Self { glyphs, ..self }) }
+    /// Says how many glyphs the OPR pins leave.
+    #[must_use]
+    pub const fn with_glyph_slots(self, glyphs: GlyphSlots) -> Self {
+        Self { glyphs, ..self }
     }
 
     /// Names the module's character ROM.
+    #[must_use]
     pub const fn with_rom<T: Rom>(self, rom: T) -> St703x<T> {
         let Self { glass_rows, tall_row, booster, bias, follower, contrast, glyphs, icons, .. } =
             self;
@@ -193,7 +200,7 @@ impl<R: Rom> Descendant for St703x<R> {
     }
 
     fn glyphs(&self) -> u8 {
-        self.glyphs
+        self.glyphs as u8
     }
 
     /// In another table, the address of a glyph would switch the power circuits.

@@ -48,7 +48,7 @@ impl<R: Rom> St703x<R> {
         if doubts.has(Doubts::MODES) {
             self.restore_registers(script, restart);
         }
-        self.select(script, Table::Basic, width);
+        self.write_height(script, width);
         self.resume(script, restart);
     }
 
@@ -90,7 +90,6 @@ impl<R: Rom> St703x<R> {
             script.hide_cursor(self);
         }
         script.write_patterns(0, &self.icons);
-        self.instruct_position(script, width);
     }
 
     pub(crate) fn write_contrast(&self, script: &mut Script<Self>, width: Width) {

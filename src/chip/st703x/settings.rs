@@ -29,6 +29,7 @@ pub enum Bias {
 }
 
 /// The gain of the follower, which makes the LCD voltage: supply × (contrast + 36) / 100 × gain.
+/// That has to stay 0.5 V below VOUT.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -65,4 +66,18 @@ pub enum TallRow {
     First,
     /// Row 1, on glass of three.
     Second,
+}
+
+/// How many glyphs the glass has, by the straps of its OPR pins.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum GlyphSlots {
+    /// Eight, for OPR2 low.
+    #[default]
+    Eight = 8,
+    /// Six, for OPR1 low and OPR2 high.
+    Six = 6,
+    /// None, for both high.
+    None = 0,
 }

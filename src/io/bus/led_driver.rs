@@ -5,6 +5,9 @@ use crate::bus::led_driver::{Light, Writes};
 use crate::bus::{Access, Color, Width, WithLedDriver, protocol};
 use crate::{Error, Switch};
 
+/// PCA9633, Table 8: no level may be written for so long after `idle` has woken it.
+const WAKE_US: u32 = 500;
+
 type Outcome<I2C> = Result<(), Error<<I2C as embedded_hal::i2c::ErrorType>::Error>>;
 
 #[twin(AFIT)]
@@ -69,8 +72,10 @@ impl<I2C: I2c> RgbBacklight for WithLedDriver<I2C> {
 #[twin(AFIT)]
 impl<I2C: I2c> Park for WithLedDriver<I2C> {
     async fn park(&mut self, delay: &mut impl DelayNs) -> Outcome<I2C> {
-        send(self, self.chip.show(Light { switch: Switch::Off, ..self.light })).await?;
-        self.bus.park(delay).await
+        let darkened =
+            send(self, self.chip.show(Light { switch: Switch::Off, ..self.light })).await;
+        delay.delay_us(WAKE_US).await;
+        darkened.and(self.bus.park(delay).await)
     }
 }
 

@@ -143,6 +143,6 @@ pub trait RgbBacklight: Backlight {
     note = "every built-in bus can; for your own, implement `Park`"
 )]
 pub trait Park: Bus {
-    /// Takes every line from rest to low, and the backlight off. [`Bus::idle`] undoes it.
+    /// Takes every line from rest to low, and the backlight off. [`Bus::idle`] brings the lines back.
     async fn park(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>>;
 }

@@ -134,8 +134,8 @@ impl<B: Park, P: OutputPin, R: Role> Park for WithPin<B, P, R> {
     async fn park(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>> {
         // Chip select may not fall during a strobe, and a parked WR is one.
         self.drive(Job::Select, Switch::On)?;
-        self.bus.park(delay).await.map_err(BusOrPinError::of_inner)?;
+        let parked = self.bus.park(delay).await.map_err(BusOrPinError::of_inner);
         delay.delay_us(1).await;
-        self.park_pin()
+        parked.and(self.park_pin())
     }
 }

@@ -70,6 +70,9 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
         if evidence.allows_a_swap() {
             for swap in Swap::all(B::WIDTH) {
                 if self.try_swap(base, swap).await? {
+                    // The other tries may have arrived as settings of the power circuits.
+                    self.driver.suspect();
+                    self.settle().await?;
                     return Ok(Fault::Swapped(swap.lines()));
                 }
             }

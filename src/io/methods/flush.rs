@@ -36,7 +36,8 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// Start-up, healing and glyphs come in slices too, and their long waits are left to you. Draw
     /// between slices as you like: a frame is finished as it was when its first slice began, and
     /// then the latest follows. Other calls are allowed too. They sit out any wait that is left,
-    /// and cost the next slice up to three bytes to find its place again.
+    /// and cost the next slice up to three bytes to find its place again. After direct text, the
+    /// next frame is sent whole.
     ///
     /// ```
     /// use char_lcd::{Progress, Slice, screen::Screen};
@@ -103,11 +104,13 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     ///
     /// # Errors
     ///
-    /// [`Error::NeedsReset`] for a KS0094 on a 4-bit bus without RESETB.
+    /// [`InputError::ScreenSize`] as for a flush, and [`Error::NeedsReset`] for a KS0094 on a 4-bit
+    /// bus without RESETB.
     pub fn request_repaint<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         screen: &mut Screen<COLUMNS, ROWS>,
     ) -> Outcome<B> {
+        self.driver.check_fit(COLUMNS, ROWS)?;
         if Self::CANNOT_REALIGN {
             return Err(Error::NeedsReset);
         }

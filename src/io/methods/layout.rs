@@ -3,12 +3,12 @@
 use core::fmt::{self, Display};
 
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
-use crate::chip::{Chip, Ks0066};
+use crate::chip::{Chip, Ks0066Family};
 use crate::driver::job;
 use crate::layout::field::{self, Excess, LONGEST_ROW};
 use crate::layout::{ByWord, RunOn, Wrapped};
 use crate::screen::{Align, Span};
-use crate::text::{BLANK, Codes, Cursor, Excerpt, Rom};
+use crate::text::{BLANK, Codes, Cursor, Excerpt};
 use crate::{EntryMode, InputError};
 
 /// # Layout
@@ -58,7 +58,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     }
 
     async fn write_span(&mut self, span: Span, codes: &[u8]) -> Outcome<B> {
-        self.driver.forget_frame();
+        self.driver.forget_cells();
         self.run(&mut job::call(self.driver.cursor, |chip: &C, script| {
             // A split row takes two runs.
             let (mut column, mut codes) = (span.column, codes);
@@ -88,7 +88,7 @@ impl<B: Bus, C: Chip, D: DelayNs> ByWord<'_, CharLcd<B, C, D>> {
     }
 }
 
-impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0066<R>, D> {
+impl<B: Bus, C: Ks0066Family, D: DelayNs> CharLcd<B, C, D> {
     /// Lets lines run on into off-screen RAM: `lcd.run_on().print(text)`, or
     /// `write!(lcd.run_on(), ...)`.
     pub fn run_on(&mut self) -> RunOn<'_, Self> {
@@ -98,14 +98,14 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0066<R>, D> {
 
 /// Each call is refused with [`InputError::NotLeftToRight`] in any other [`EntryMode`].
 #[twin]
-impl<B: Bus, R: Rom, D: DelayNs> RunOn<'_, CharLcd<B, Ks0066<R>, D>> {
+impl<B: Bus, C: Ks0066Family, D: DelayNs> RunOn<'_, CharLcd<B, C, D>> {
     /// Moves the cursor, off-screen too. While it is there, a visible one stays on the panel.
     ///
     /// # Errors
     ///
     /// [`InputError::Position`] past the end of the row's RAM.
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Outcome<B> {
-        let size = (self.0.driver.chip.geometry.reach(row), self.0.rows());
+        let size = (self.0.driver.chip.reach(row), self.0.rows());
         self.end(self.begin()?.at(column, row, size)?).await
     }
 
@@ -137,18 +137,18 @@ impl<B: Bus, R: Rom, D: DelayNs> RunOn<'_, CharLcd<B, Ks0066<R>, D>> {
     }
 
     fn begin(&self) -> Result<Cursor, InputError> {
-        let is_usual = self.0.driver.chip.entry_mode == EntryMode::LeftToRight;
+        let is_usual = self.0.driver.chip.entry_mode() == EntryMode::LeftToRight;
         is_usual.then_some(self.0.driver.cursor).ok_or(InputError::NotLeftToRight)
     }
 
     async fn put(&mut self, cursor: &mut Cursor, text: &str) -> Outcome<B> {
-        let (geometry, mut text) = (self.0.driver.chip.geometry, text.chars());
-        self.0.driver.forget_frame();
+        let (chip, mut text) = (self.0.driver.chip, text.chars());
+        self.0.driver.forget_cells();
         while !text.as_str().is_empty() {
             let mut codes = Codes::new();
             let line_break = self.0.driver.encoder().fill(&mut codes, &mut text);
             let mut rest = codes.as_slice();
-            while let Some((address, room)) = geometry.locate_in_line(cursor.column, cursor.row)
+            while let Some((address, room)) = chip.locate_in_line(cursor.column, cursor.row)
                 && !rest.is_empty()
             {
                 let run;
@@ -157,7 +157,7 @@ impl<B: Bus, R: Rom, D: DelayNs> RunOn<'_, CharLcd<B, Ks0066<R>, D>> {
                 cursor.column += run.len() as u8;
             }
             if let Some(line_break) = line_break {
-                cursor.break_line(line_break, geometry.rows());
+                cursor.break_line(line_break, self.0.rows());
             }
         }
         Ok(())

@@ -12,6 +12,7 @@ use crate::driver::Phase;
 impl<B: Park, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// Takes every line of the display low and its backlight off, so that none feeds it once its
     /// supply is cut. The next call starts the display afresh, as [`init`](Self::init) does.
+    /// A backlight on a pin of its own stays off until [`set_backlight`](Self::set_backlight).
     ///
     /// It sends no instruction, so shut a KS0094 or KS0090i down with `power_off` first. Low is
     /// active for WR and RD: on an 8080 bus with RD, cut the supply first and call this at once.
@@ -21,8 +22,9 @@ impl<B: Park, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         if B::Protocol::STROBES_LOW {
             self.set_phase(Phase::Open);
         }
-        self.bus.idle(&mut self.delay).await?;
-        self.bus.park(&mut self.delay).await
+        // A chip that has stopped answering still has to be parked.
+        let idled = self.bus.idle(&mut self.delay).await;
+        idled.and(self.bus.park(&mut self.delay).await)
     }
 }
 

@@ -52,7 +52,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         if !self.driver.chip.holds(address, codes.len()) {
             return Err(InputError::Address.into());
         }
-        self.driver.forget_frame();
+        self.driver.forget_cells();
         self.run(&mut job::call(self.driver.cursor, |_, script| script.write(address, codes))).await
     }
 

@@ -10,7 +10,7 @@ use crate::text::Rom;
 /// # ST7032 and ST7036
 #[twin]
 impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, St703x<R>, D> {
-    /// Sets the contrast, from 0 to 63. Higher is stronger.
+    /// Sets the contrast, from 0 to 63. Higher is stronger, until the LCD voltage meets VOUT.
     ///
     /// # Errors
     ///
@@ -55,7 +55,7 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, St703x<R>, D> {
     ///
     /// # Errors
     ///
-    /// [`InputError::Geometry`](crate::InputError::Geometry) if the glass has too few rows.
+    /// [`InputError::Position`](crate::InputError::Position) if the glass has too few rows.
     pub async fn set_tall_row(&mut self, row: TallRow) -> Outcome<B> {
         let chip = self.driver.chip.with_tall_row(row)?;
         self.driver.forget_frame();

@@ -29,8 +29,8 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// In place of [`init`](Self::init), takes over a display that kept its power while the MCU
     /// slept. Text, glyphs and icons stay on the glass, and there is no wait for power.
     ///
-    /// The display is then on, with a hidden cursor at the top left. On a driver that has started
-    /// its display already, this changes nothing. [The manual](crate::manual::power) has the limits of
+    /// The display is then on, with a hidden cursor at the top left. It must be the first call
+    /// that talks to the display, and changes nothing later. [The manual](crate::manual::power) has the limits of
     /// each chip.
     ///
     /// # Errors

@@ -59,7 +59,7 @@ impl Sitronix {
             (1, 0x40..=0x4F) => core.address_icons(low),
             (1, 0x50..=0x5F) => {
                 self.state.power = low;
-                if self.state.booster() && self.state.millivolts > BOOSTER_MILLIVOLTS {
+                if self.state.is_booster_on() && self.state.millivolts > BOOSTER_MILLIVOLTS {
                     report.broken_by(Rule::BoosterSupply, instruction);
                 }
             }

@@ -53,12 +53,12 @@ impl St703xState {
     }
 
     /// Bon: the booster is on.
-    pub fn booster(&self) -> bool {
+    pub fn is_booster_on(&self) -> bool {
         bit(self.power, 2)
     }
 
     /// Fon: the follower is on.
-    pub fn follower(&self) -> bool {
+    pub fn is_follower_on(&self) -> bool {
         bit(self.follower, 3)
     }
 
@@ -76,9 +76,9 @@ impl St703xState {
     /// It is 0 without the follower.
     pub fn v0_millivolts(&self) -> u32 {
         let vout = match self.millivolts {
-            _ if !self.follower() => 0,
+            _ if !self.is_follower_on() => 0,
             vdd if vdd > BOOSTER_MILLIVOLTS => vdd,
-            vdd if self.booster() => 2 * vdd,
+            vdd if self.is_booster_on() => 2 * vdd,
             _ => 0,
         };
         let gain = GAINS[usize::from(self.follower_ratio())];
