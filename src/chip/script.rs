@@ -339,9 +339,10 @@ impl<C: Model> Script<C> {
     /// Gives such a step its `count` bytes, which are those after `done`.
     #[inline(never)]
     fn hold(&mut self, bytes: &[u8], done: usize, count: usize) {
-        let _ =
-            self.step.bytes.extend_from_slice(bytes.get(done..done + count).unwrap_or_default());
         self.position += count;
+        if let Some(run) = bytes.get(done..).and_then(|rest| rest.get(..count)) {
+            let _ = self.step.bytes.extend_from_slice(run);
+        }
     }
 
     /// Passes a step, and keeps it if its turn has come.

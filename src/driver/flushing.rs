@@ -51,7 +51,7 @@ impl<'a, const COLUMNS: usize, const ROWS: usize> Flushing<'a, COLUMNS, ROWS> {
         }
         // Finding the dots takes time, so that waits until the address is set.
         if !script.has_step() {
-            let rows = Slots::pad(&self.screen.dots(slot));
+            let rows = self.screen.dots(slot);
             script
                 .write_patterns(address, rows.get(row.into()..slots.height()).unwrap_or_default());
         }

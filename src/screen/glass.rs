@@ -202,7 +202,13 @@ impl Sweep {
                 end = column;
             }
         }
-        goals.get(start..end).filter(|codes| !codes.is_empty()).unwrap_or(&[BLANK])
+        if start < end
+            && let Some(codes) = goals.get(start..end)
+        {
+            codes
+        } else {
+            &[BLANK]
+        }
     }
 }
 

@@ -73,15 +73,19 @@ impl Patterns {
         self.font_code.is_some_and(|code| (code.enter)(choice, self, c))
     }
 
-    #[inline(never)]
-    pub fn rows(&self, cell: Cell) -> Option<[u8; 8]> {
-        let glyph = if let Some(shape) = cell.shape() {
-            return Some(shape.rows());
-        } else if let Some(glyph) = self.own_glyph(cell) {
-            Glyph::from_dots(*self.glyphs.get(usize::from(glyph))?)
-        } else {
-            *(self.font_code?.search)(self, cell)?
-        };
-        Some(glyph.rows())
+    /// Fills `rows` with the dots of `cell`, if it has any.
+    pub fn draw(&self, cell: Cell, rows: &mut [u8; 8]) {
+        if let Some(shape) = cell.shape() {
+            *rows = shape.rows();
+        } else if let Some(glyph) = self.glyph(cell) {
+            glyph.draw(rows);
+        }
+    }
+
+    fn glyph(&self, cell: Cell) -> Option<Glyph> {
+        match self.own_glyph(cell) {
+            Some(glyph) => Some(Glyph::from_dots(*self.glyphs.get(usize::from(glyph))?)),
+            None => (self.font_code?.search)(self, cell).copied(),
+        }
     }
 }

@@ -24,10 +24,15 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         }
     }
 
-    /// The dots that `slot` is to hold.
-    pub(crate) fn dots(&self, slot: u8) -> [u8; 8] {
-        let owner = self.glass.sweep.owners.get(usize::from(slot));
-        owner.and_then(|&cell| self.patterns.rows(cell)).unwrap_or([0; 8])
+    /// The dots that `slot` is to hold, with blank rows below for the tallest font.
+    pub(crate) fn dots(&self, slot: u8) -> [u8; 12] {
+        let mut rows = [0; 12];
+        if let Some((&cell, rows)) =
+            self.glass.sweep.owners.get(usize::from(slot)).zip(rows.first_chunk_mut())
+        {
+            self.patterns.draw(cell, rows);
+        }
+        rows
     }
 
     /// Makes the frame as it is now the one under way. The one before must be all sent.
@@ -52,7 +57,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
             return;
         }
         sweep.open_rows = Glass::<COLUMNS, ROWS>::ALL_ROWS;
-        sweep.disown(redefined);
+        if redefined != 0 {
+            sweep.disown(redefined);
+        }
         if unplain == 0 {
             sweep.assign(&[], 0);
         } else {
@@ -157,5 +164,6 @@ impl Sweep {
 /// One bit for each slot that these codes show.
 #[inline(never)]
 fn in_view(codes: &[u8], slots: Slots) -> u8 {
-    codes.iter().fold(0, |shown, &code| shown | slots.mask(code))
+    let glyphs = codes.iter().filter(|&&code| usize::from(code) < MOST_SLOTS);
+    glyphs.fold(0, |shown, &code| shown | slots.mask(code))
 }

@@ -194,8 +194,15 @@ impl<X, const PORTS: usize, const ENABLES: u8> Backpack<X, PORTS, ENABLES> {
     /// How many more times a byte's last port value has to stand for `wait_us` to pass, or `None`
     /// if a delay between two writes is cheaper.
     pub(crate) fn repeats(&self, wait_us: u16) -> Option<u8> {
-        (0..LONGEST_PAUSE)
-            .find(|&repeats| u16::from(repeats + 1) * u16::from(self.port_us) >= wait_us)
+        let (mut repeats, mut left_us) = (0, i32::from(wait_us));
+        while repeats < LONGEST_PAUSE {
+            left_us -= i32::from(self.port_us);
+            if left_us <= 0 {
+                return Some(repeats);
+            }
+            repeats += 1;
+        }
+        None
     }
 
     /// Notes that a transfer starts, and gives the port to start it with.

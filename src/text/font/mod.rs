@@ -61,11 +61,16 @@ impl Glyph {
 
     /// Its rows, from the top.
     pub fn rows(&self) -> [u8; 8] {
-        let (mut bits, mut rows) = (self.0, [0; 8]);
+        let mut rows = [0; 8];
+        self.draw(&mut rows);
+        rows
+    }
+
+    pub(crate) fn draw(self, rows: &mut [u8; 8]) {
+        let mut bits = self.0;
         for row in rows.iter_mut().rev() {
             (*row, bits) = (bits as u8 & 0x1F, bits >> 5);
         }
-        rows
     }
 
     const fn code_point(&self) -> u32 {
