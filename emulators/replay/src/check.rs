@@ -31,8 +31,9 @@ pub fn check(emulator: Emulator, case: &Case) -> Result<()> {
     require_log(case, &log)?;
     let events = recording.len();
     require_haste_to_fail(case, recording)?;
+    let but = if case.excused.is_empty() { "" } else { " that is not excused" };
     println!(
-        "ok: {events} events in {:?} break no rule; {HASTE} times too fast they break {:?}",
+        "ok: {events} events in {:?} break no rule{but}; {HASTE} times too fast they break {:?}",
         case.look_at, case.broken_by_haste
     );
     Ok(())
