@@ -12,17 +12,33 @@ impl Protocol for I2c {}
 pub(crate) use sealed::Sealed;
 
 mod sealed {
+    // Functions, since constants would keep `Protocol` from being `dyn`.
     pub trait Sealed {
-        const STROBES_LOW: bool = false;
+        fn strobes_low() -> bool
+        where
+            Self: Sized,
+        {
+            false
+        }
+
         /// The MCU has R/W and E itself, so a read of the busy flag takes next to no time.
-        const IS_DIRECT: bool = false;
+        fn is_direct() -> bool
+        where
+            Self: Sized,
+        {
+            false
+        }
     }
 
     impl Sealed for super::M6800 {
-        const IS_DIRECT: bool = true;
+        fn is_direct() -> bool {
+            true
+        }
     }
     impl Sealed for super::I8080 {
-        const STROBES_LOW: bool = true;
+        fn strobes_low() -> bool {
+            true
+        }
     }
     impl Sealed for super::Expander {}
     impl Sealed for super::ClockedSerial {}

@@ -150,7 +150,7 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
     /// Halves in on the wait after which one look finds the busy flag clear. Polling would count
     /// the MCU's own time again with each look.
     pub(super) async fn time_clear(&mut self) -> Probed<Option<u16>, B> {
-        if !B::Protocol::IS_DIRECT || self.driver.chip.access(Kind::Slow).settle_us == 0 {
+        if !B::Protocol::is_direct() || self.driver.chip.access(Kind::Slow).settle_us == 0 {
             return Ok(None);
         }
         let limit_us = self.longest_us();

@@ -19,7 +19,7 @@ impl<B: Park, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     pub async fn park_lines(&mut self) -> Outcome<B> {
         self.driver.start_over();
         self.end_strobe().await?;
-        if B::Protocol::STROBES_LOW {
+        if B::Protocol::strobes_low() {
             self.set_phase(Phase::Open);
         }
         // A chip that has stopped answering still has to be parked.
