@@ -139,3 +139,18 @@ fn a_light_starts_as_it_is_built_even_after_parking_at_once() {
         sim.assert_no_violations();
     }
 }
+
+#[test]
+fn a_row_goes_in_one_write_while_two_bytes_outlast_a_cell() {
+    // Start, stop, the address, and sixteen cells with one control byte or with one each.
+    for (hz, clocks) in [(145_000, 2 + 18 * 9), (290_000, 2 + 33 * 9)] {
+        let sim = display();
+        let bus = NativeI2c::new(sim.i2c(hz), 0x3E).with_clock_hz(hz);
+        let mut lcd = CharLcd::new(bus, CHIP, sim.delay());
+        lcd.home().unwrap();
+        let before = sim.counts().i2c_clocks();
+        lcd.print(ROWS[0]).unwrap();
+        assert_eq!(sim.counts().i2c_clocks() - before, clocks, "{hz}");
+        assert_shows(&sim, &ROWS[..1]);
+    }
+}

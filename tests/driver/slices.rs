@@ -331,3 +331,14 @@ fn direct_text_between_slices_starves_no_cell() {
     let too_large = lcd.request_repaint(&mut Screen::<21, 1>::new());
     assert_eq!(too_large, Err(InputError::ScreenSize.into()));
 }
+
+#[test]
+fn a_frame_is_finished_after_another_call_has_brought_the_chip_to_rest() {
+    let (sim, bus) = backpack();
+    let (mut lcd, mut screen) = (CharLcd::new(bus, CHIP, sim.delay()), Screen::<20, 4>::new());
+    lcd.init().unwrap();
+    screen.print(&FRAME.concat());
+    assert_eq!(lcd.flush_slice(&mut screen, Slice::of_bytes(2)), Ok(Progress::More));
+    lcd.set_backlight(Switch::On).and_then(|()| lcd.flush(&mut screen)).unwrap();
+    assert_shows(&sim, &FRAME);
+}

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use char_lcd::bus::{NativeI2c, Serial, WithReset};
-use char_lcd::chip::st703x::{Follower, GlyphSlots, St703x, Supply, TallRow};
+use char_lcd::chip::st703x::{Bias, Follower, GlyphSlots, St703x, Supply, TallRow};
 use char_lcd::{CharLcd, Direction, EntryMode, InputError, Switch};
 use char_lcd_sim::{self as sim, CgramStrap, DelayKind, Line, Sim, St703xInterface};
 
@@ -64,7 +64,9 @@ fn the_defaults_light_the_glass_at_either_supply() {
         assert_shows(&sim, &["lit"]);
     }
     let resistors = St703x::new(16, 2, Supply::V3 { booster: Switch::Off }).unwrap();
-    let (sim, _) = started(st7032(), resistors.with_follower(Follower::Off));
+    let (sim, _) =
+        started(st7032(), resistors.with_follower(Follower::Off).with_bias(Bias::Quarter));
+    assert!(sim.st703x().is_quarter_bias());
     assert!(!sim.st703x().is_booster_on() && !sim.st703x().is_follower_on());
     assert!(sim.now() < Duration::from_millis(50));
 }
@@ -116,7 +118,7 @@ fn each_of_three_lines_goes_round_in_sixteen_cells() {
     lcd.shift_display(Direction::Right).unwrap();
     assert_shows(&sim, &["", "", "tefghijklmnopqrs"]);
     for (address, length, fits) in
-        [(0x10, 16, true), (0x2F, 1, true), (0x0F, 2, false), (0x30, 1, false)]
+        [(0x10, 16, true), (0x2F, 1, true), (0x0F, 2, false), (0x30, 1, false), (0x30, 0, false)]
     {
         assert_eq!(lcd.write_ddram(address, &vec![b' '; length]).is_ok(), fits, "{address:02X}");
     }
@@ -215,6 +217,9 @@ fn a_chip_that_stops_answering_is_still_parked_and_then_reset() {
     lcd.print("lost").unwrap_err();
     lcd.park_lines().unwrap_err();
     assert!(!sim.high_lines().contains(&Line::Reset));
+    // It is not asked for an answer while XRESET holds it.
+    lcd.init().unwrap_err();
+    assert!(sim.high_lines().contains(&Line::Reset));
     sim.repair();
     lcd.print("back").unwrap();
     assert_shows(&sim, &["back"]);
@@ -247,4 +252,12 @@ fn each_of_three_lines_runs_on_no_further_than_its_sixteen_cells() {
     assert_shows(&sim, &["abcdefghijklmnop", "", "ABCDEFGHIJKLMNOP"]);
     assert_eq!(lcd.run_on().set_cursor(16, 1), Err(InputError::Position.into()));
     assert_eq!(lcd.run_on().set_cursor(0, 255), Err(InputError::Position.into()));
+}
+
+#[test]
+fn a_single_row_has_eighty_cells_of_ram() {
+    let model = sim::St703x::st7036(8, 1, St703xInterface::Parallel);
+    let (sim, mut lcd) = started(model, St703x::DOGM081_3V);
+    lcd.write_ddram(0x4F, b"z").and_then(|()| lcd.shift_display(Direction::Right)).unwrap();
+    assert_shows(&sim, &["z"]);
 }

@@ -168,3 +168,11 @@ fn async_formatting_loses_nothing_however_long_the_text() {
         assert_eq!(sim.rows().concat().trim_end(), format!("{:padding$}{kana}  21°", ""));
     }
 }
+
+#[test]
+fn codes_for_a_row_of_eighty_cells_all_arrive() {
+    let (sim, mut lcd) = ks0066(80, 1);
+    let digits = "0123456789".repeat(8);
+    lcd.print_codes(digits.as_bytes()).unwrap();
+    assert_shows(&sim, &[&digits]);
+}
