@@ -335,3 +335,13 @@ fn a_take_over_does_not_call_off_the_start_up_after_parking() {
     lcd.take_over().and_then(|()| lcd.print("on")).unwrap();
     assert_shows(&sim, &["on"]);
 }
+
+#[test]
+fn a_strobe_that_cannot_be_ended_is_tried_only_once() {
+    let (sim, mut lcd) =
+        Rig::all().find(|rig| rig.cannot_heal()).unwrap().started(Flavor::Blocking);
+    sim.break_pin(Line::E);
+    let before = sim.operations();
+    assert!(matches!(lcd.call(&print("a")), Err(Error::Bus(_))));
+    assert!(sim.operations() - before < 20);
+}
