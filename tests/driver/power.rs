@@ -345,3 +345,12 @@ fn a_strobe_that_cannot_be_ended_is_tried_only_once() {
     assert!(matches!(lcd.call(&print("a")), Err(Error::Bus(_))));
     assert!(sim.operations() - before < 20);
 }
+
+#[test]
+fn parking_sends_nothing_to_a_refused_address() {
+    // The mock fails at any transfer.
+    let mut i2c = embedded_hal_mock::eh1::i2c::Mock::new(&[]);
+    let mut lcd = CharLcd::new(Pcf8574::new(i2c.clone(), 0xA7), CHIP, display().delay());
+    assert_eq!(lcd.park_lines(), Err(InputError::I2cAddress.into()));
+    i2c.done();
+}

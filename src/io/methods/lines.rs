@@ -3,6 +3,7 @@
 use embedded_hal::digital::PinState;
 
 use super::{CharLcd, DelayNs, Expander, Outcome, Park, set_extras, twin};
+use crate::Error;
 use crate::bus::Backpack;
 use crate::bus::protocol::Sealed;
 use crate::chip::Chip;
@@ -22,9 +23,11 @@ impl<B: Park, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         if B::Protocol::strobes_low() {
             self.set_phase(Phase::Open);
         }
-        // A chip that has stopped answering still has to be parked.
-        let idled = self.bus.idle(&mut self.delay).await;
-        idled.and(self.bus.park(&mut self.delay).await)
+        match self.bus.idle(&mut self.delay).await {
+            refused @ Err(Error::Input(_)) => refused,
+            // A chip that has stopped answering still has to be parked.
+            idled => idled.and(self.bus.park(&mut self.delay).await),
+        }
     }
 }
 
