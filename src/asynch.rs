@@ -23,8 +23,13 @@ use core::marker::PhantomData;
 use embedded_hal_async::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
 use maybe_async::must_be_async as twin;
 
+use crate::driver::Printing;
 use crate::text::Excerpt;
 use crate::{Error, chip::Chip};
+
+macro_rules! awaited {
+    ($output:ty) => { impl Future<Output = $output> };
+}
 
 #[path = "io/mod.rs"]
 mod io;
@@ -56,7 +61,9 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         excerpt.advance(text)?;
         let mut cursor = self.driver.cursor;
         loop {
-            self.put_text(&mut cursor, excerpt.as_str()).await?;
+            let mut printing = Printing::new(excerpt.as_str(), cursor);
+            self.run(&mut printing).await?;
+            cursor = printing.cursor;
             if excerpt.is_last() {
                 self.driver.cursor = cursor;
                 return Ok(());

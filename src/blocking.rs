@@ -8,6 +8,12 @@ use maybe_async::must_be_sync as twin;
 use crate::text::gather;
 use crate::{CharLcd, Error, bus::Bus, chip::Chip};
 
+macro_rules! awaited {
+    ($output:ty) => {
+        $output
+    };
+}
+
 #[path = "io/mod.rs"]
 pub(crate) mod io;
 

@@ -23,7 +23,7 @@ pub enum LineMode {
 
 impl LineMode {
     pub(crate) const fn length(self) -> u8 {
-        if matches!(self, Self::Two) { 40 } else { 80 }
+        80 >> self.is_two()
     }
 
     /// Whether `count` cells from `address` lie within one line.
@@ -33,7 +33,17 @@ impl LineMode {
     }
 
     const fn offset(self, address: u8) -> u8 {
-        if matches!(self, Self::Two) { address & !SECOND_LINE } else { address }
+        address & !(self.is_two() * SECOND_LINE)
+    }
+
+    /// The bit F of Function Set.
+    pub(crate) const fn is_tall(self) -> u8 {
+        self as u8 / Self::OneTall as u8 % 2
+    }
+
+    /// The bit N of Function Set.
+    const fn is_two(self) -> u8 {
+        self as u8 / Self::Two as u8
     }
 }
 

@@ -1,5 +1,7 @@
 //! What a chip asks of a bus for one run of bytes.
 
+use crate::chip::step::Kind;
+
 /// The register that RS selects.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -100,34 +102,34 @@ pub(crate) const fn wire_us(clocks: u32, hz: u32) -> u8 {
 pub struct Access<'a> {
     pub(crate) timing: &'a StrobeTiming,
     pub(crate) execution_us: u16,
-    pub(crate) register: Register,
+    pub(crate) kind: Kind,
     pub(crate) controllers: Controllers,
-    /// The pause after a busy flag reads clear, or zero if the flag cannot be used.
+    /// The pause after a busy flag reads clear, or zero if there is no flag.
     pub(crate) settle_us: u16,
-    /// The chip may be in 8-bit mode, so a 4-bit bus sends high nibbles alone.
-    pub(crate) waking: bool,
     /// How early a delay other than the one given to the bus may return.
     pub(crate) margin_us: u8,
 }
 
 impl<'a> Access<'a> {
     /// An access to a chip that is never busy.
-    pub(crate) const fn immediate(register: Register, timing: &'a StrobeTiming) -> Self {
+    pub(crate) const fn immediate(kind: Kind, timing: &'a StrobeTiming) -> Self {
         let controllers = Controllers::First;
-        Self {
-            timing,
-            execution_us: 0,
-            register,
-            controllers,
-            settle_us: 0,
-            waking: false,
-            margin_us: 0,
-        }
+        Self { timing, execution_us: 0, kind, controllers, settle_us: 0, margin_us: 0 }
+    }
+
+    /// Whether the chip may be in 8-bit mode, so that a 4-bit bus sends high nibbles alone.
+    pub(crate) const fn is_waking(&self) -> bool {
+        matches!(self.kind, Kind::Wake)
+    }
+
+    /// Whether the busy flag can stand in for the wait.
+    pub(crate) const fn can_poll(&self) -> bool {
+        self.settle_us != 0 && !matches!(self.kind, Kind::Wake | Kind::Unattended)
     }
 
     /// The level of RS.
     pub const fn register(&self) -> Register {
-        self.register
+        self.kind.register()
     }
 
     /// The enable lines to strobe.
@@ -167,7 +169,7 @@ impl<'a> Access<'a> {
         let last = |bits| Strobe { bits, wait_ns: self.execution_ns() };
         match width {
             Width::Eight => (None, last(byte)),
-            Width::Four if self.waking => (None, last(byte >> 4)),
+            Width::Four if self.is_waking() => (None, last(byte >> 4)),
             Width::Four => (
                 Some(Strobe { bits: byte >> 4, wait_ns: self.timing.idle_ns() }),
                 last(byte & 0x0F),

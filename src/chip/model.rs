@@ -4,7 +4,7 @@ use super::restart::Restart;
 use super::script::{SET_ADDRESS, Script};
 use super::step::Kind;
 use crate::bus::{Access, Width};
-use crate::text::{Cursor, Grid, Rom, Run, Slots};
+use crate::text::{Cursor, Grid, Rom, Slots};
 use crate::{CursorStyle, EntryMode, Switch};
 
 /// The modes that every chip has: display, cursor and blink, in bits 2 to 0.
@@ -91,9 +91,14 @@ pub trait Model: Grid + Copy {
         EntryMode::LeftToRight
     }
 
-    /// As [`Cursor::take`], in the chip's entry mode.
-    fn take(&self, cursor: &mut Cursor, wanted: usize) -> Run {
-        cursor.take(self, wanted)
+    /// As [`Cursor::aim`], in the chip's entry mode.
+    fn aim(&self, cursor: &mut Cursor) -> (u8, u8) {
+        cursor.aim(self)
+    }
+
+    /// Moves the cursor over `count` of the cells that [`aim`](Self::aim) gave.
+    fn advance(&self, cursor: &mut Cursor, count: u8) {
+        cursor.column += count;
     }
 
     /// The cell that the cursor is in, counted from the left.

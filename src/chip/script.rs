@@ -16,36 +16,73 @@ use super::restart::Board;
 use super::step::{Action, Kind, Step};
 use crate::bus::Controllers;
 use crate::geometry::SECOND_CONTROLLER;
-use crate::text::Cursor;
+use crate::text::{Codes, Cursor};
 use crate::{CursorStyle, EntryMode};
 
 /// Every chip takes an address as the low seven bits of this instruction.
 pub const SET_ADDRESS: u8 = 0x80;
-/// Added to an address in the RAM of glyphs and icons.
-const PATTERNS: u16 = 0x100;
-const NOWHERE: u16 = u16::MAX;
+
+/// A place in the chip's RAM. The bits above its seven are the [`Controllers`] that have it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Address(u16);
+
+impl Address {
+    pub const NOWHERE: Self = Self(u16::MAX);
+    /// Every controller has the same glyphs and icons.
+    const PATTERNS: u16 = 0x100;
+
+    /// In display RAM, or a register that is reached like it.
+    pub const fn cell(address: u8) -> Self {
+        Self(address as u16)
+    }
+
+    /// In the RAM of glyphs and icons.
+    pub const fn pattern(address: u8) -> Self {
+        Self(Self::PATTERNS | address as u16)
+    }
+
+    pub const fn controllers(self) -> Controllers {
+        match self.0 / SECOND_CONTROLLER as u16 {
+            0 => Controllers::First,
+            1 => Controllers::Second,
+            _ => Controllers::Both,
+        }
+    }
+
+    const fn is_pattern(self) -> bool {
+        self.0 >= Self::PATTERNS
+    }
+
+    const fn plus(self, count: isize) -> Self {
+        Self(self.0.wrapping_add_signed(count as i16))
+    }
+
+    const fn instruction<C: Model>(self) -> u8 {
+        self.0 as u8 | if self.is_pattern() { C::SET_PATTERN_ADDRESS } else { SET_ADDRESS }
+    }
+}
 
 /// The settings that the chip was last sent.
 #[derive(Clone, Copy, Debug)]
 #[repr(align(4))]
 pub struct Settings {
     /// Past the end of a line it matches no cell, which is enough.
-    address: u16,
+    address: Address,
     /// Display Control, plus [`SECOND_CONTROLLER`] if that one has the cursor.
     control: u8,
     entry_mode: Option<EntryMode>,
 }
 
 impl Settings {
-    pub const UNKNOWN: Self = Self { address: NOWHERE, control: 0, entry_mode: None };
+    pub const UNKNOWN: Self = Self { address: Address::NOWHERE, control: 0, entry_mode: None };
 
     pub const fn forget_address(&mut self) {
-        self.address = NOWHERE;
+        self.address = Address::NOWHERE;
     }
 
     /// Notes that an instruction has moved the address counter to a cell.
     pub const fn note_address(&mut self, address: u8) {
-        self.address = address as u16;
+        self.address = Address::cell(address);
     }
 
     pub const fn note_entry_mode(&mut self, mode: EntryMode) {
@@ -80,6 +117,10 @@ pub struct Script<C> {
     /// and less if it has met another.
     behind: isize,
     pub step: Step,
+    /// Bytes for a run. They stay while single instructions pass.
+    pub held: Codes,
+    /// How many of them come before the run.
+    pub passed: usize,
     chip: PhantomData<fn(C)>,
 }
 
@@ -91,6 +132,8 @@ impl<C: Model> Script<C> {
             room: 0,
             behind: 0,
             step: Step::new(),
+            held: Codes::new(),
+            passed: 0,
             chip: PhantomData,
         }
     }
@@ -98,7 +141,7 @@ impl<C: Model> Script<C> {
     /// Starts a pass over a sequence that has come as far as `position`.
     pub const fn rewind(&mut self, position: usize) {
         (self.position, self.behind) = (position, position as isize);
-        (self.step.controllers, self.step.wait_us) = (Controllers::Both, 0);
+        (self.step.to, self.step.wait_us) = (Address::NOWHERE, 0);
         if C::PACKS_ADDRESS {
             self.step.address = None;
         }
@@ -113,9 +156,16 @@ impl<C: Model> Script<C> {
         self.behind >= -1
     }
 
-    /// How many bytes the step holds of a run that stands alone, and is not gone over again.
-    pub const fn take_position(&mut self) -> usize {
-        core::mem::replace(&mut self.position, 0)
+    /// The bytes of the step, if it is a write.
+    #[inline(never)]
+    pub fn bytes(&self) -> &[u8] {
+        if self.step.count != 0
+            && let Some(rest) = self.held.get(self.passed..)
+            && let Some(run) = rest.get(..self.step.count)
+        {
+            return run;
+        }
+        core::slice::from_ref(&self.step.instruction)
     }
 
     /// Goes on with a wait that began earlier, wherever the sequence is.
@@ -154,7 +204,7 @@ impl<C: Model> Script<C> {
     pub fn instruct_at(&mut self, address: u8, instruction: u8) -> bool {
         let is_step = self.instruct(instruction);
         if is_step {
-            self.step.controllers = controller_of(address);
+            self.step.to = Address::cell(address);
         }
         is_step
     }
@@ -164,67 +214,60 @@ impl<C: Model> Script<C> {
         let Some(done) = self.reach(instructions.len()) else { return };
         self.bank(bank);
         let count = self.send_run(Kind::Instruction, instructions.len() - done);
-        self.hold(instructions, done, count);
+        self.hold(instructions.get(done..), count);
+        self.position += count;
     }
 
     /// Writes to display RAM or a register, from `address` upwards.
     pub fn write(&mut self, address: u8, bytes: &[u8]) {
-        let Some(done) = self.reach(bytes.len()) else { return };
-        let count = self.make_way(
-            EntryMode::LeftToRight,
-            address.wrapping_add(done as u8),
-            bytes.len() - done,
-        );
-        self.hold(bytes, done, count);
+        self.write_from(Address::cell(address), bytes);
     }
 
-    /// Makes a step for up to `length` bytes from `address`, and returns how many it is for. The
-    /// job lends them. Only an entry mode that counts up takes more than one.
-    pub fn make_way(&mut self, mode: EntryMode, address: u8, length: usize) -> usize {
+    /// The same for the RAM of glyphs and icons.
+    pub fn write_patterns(&mut self, address: u8, bytes: &[u8]) {
+        self.write_from(Address::pattern(address), bytes);
+    }
+
+    fn write_from(&mut self, address: Address, bytes: &[u8]) {
+        let Some(done) = self.reach(bytes.len()) else { return };
+        let address = address.plus(done as isize);
+        let count = self.write_held(EntryMode::LeftToRight, address, bytes.len() - done);
+        self.hold(bytes.get(done..), count);
+        self.position += count;
+    }
+
+    /// Makes a step that is not counted for the start of a `run` of the held bytes, and returns how
+    /// many it is for. Only an entry mode that counts up takes more than one.
+    pub fn write_held(&mut self, mode: EntryMode, address: Address, length: usize) -> usize {
         self.entry_mode(mode);
-        self.bank(0);
-        if !self.pack(address.into(), SET_ADDRESS | address) {
+        if !self.pack(address) {
             self.seek(address);
         }
         let count = self.send_run(Kind::Data, length);
         if count != 0 {
-            self.step.controllers = controller_of(address);
-            self.sent.address =
-                self.sent.address.wrapping_add_signed(count as i16 * i16::from(mode.step()));
+            self.step.to = address;
+            self.sent.address = address.plus(count as isize * isize::from(mode.step()));
         }
         count
     }
 
-    /// Writes to the RAM of glyphs and icons, from `address` upwards.
-    pub fn write_patterns(&mut self, address: u8, bytes: &[u8]) {
-        let Some(done) = self.reach(bytes.len()) else { return };
-        let address = address.wrapping_add(done as u8);
-        self.entry_mode(EntryMode::LeftToRight);
-        if !self.pack(PATTERNS | u16::from(address), C::SET_PATTERN_ADDRESS | address) {
-            self.seek_patterns(address);
-        }
-        let count = self.send_run(Kind::Data, bytes.len() - done);
-        self.hold(bytes, done, count);
-        self.sent.address += count as u16;
-    }
-
-    /// Points the address counter at a cell.
+    /// Holds the first `count` of `bytes`, for a step that has just been made for so many.
     #[inline(never)]
-    pub fn seek(&mut self, address: u8) {
-        self.bank(0);
-        if self.sent.address != address.into() && self.set(SET_ADDRESS | address) {
-            self.step.controllers = controller_of(address);
-            self.sent.note_address(address);
+    pub fn hold(&mut self, bytes: Option<&[u8]>, count: usize) {
+        if count != 0 {
+            self.held.clear();
+            for &byte in bytes.unwrap_or_default().iter().take(count) {
+                let _ = self.held.push(byte);
+            }
         }
     }
 
-    /// Points the address counter into the RAM of glyphs and icons, counting up.
-    pub fn seek_patterns(&mut self, address: u8) {
-        self.entry_mode(EntryMode::LeftToRight);
-        self.bank(C::PATTERN_BANK);
-        let place = PATTERNS | u16::from(address);
-        if self.sent.address != place && self.set(C::SET_PATTERN_ADDRESS | address) {
-            self.sent.address = place;
+    /// Points the address counter.
+    #[inline(never)]
+    pub fn seek(&mut self, address: Address) {
+        self.bank(if address.is_pattern() { C::PATTERN_BANK } else { 0 });
+        if self.sent.address != address && self.set(address.instruction::<C>()) {
+            (self.step.to, self.sent.address) = (address, address);
         }
     }
 
@@ -270,11 +313,11 @@ impl<C: Model> Script<C> {
         self.entry_mode(chip.entry_mode());
         self.bank(0);
         if shows_cursor || parking == Parking::Now && !C::PACKS_ADDRESS {
-            let address = chip.take(&mut cursor, 0).address;
+            let address = chip.aim(&mut cursor).0;
             if shows_cursor && board.has_second_enable && chip.has_two_controllers() {
                 return self.hand_cursor_to(chip, address, control);
             }
-            self.seek(address);
+            self.seek(Address::cell(address));
         }
         self.control(control);
     }
@@ -285,18 +328,18 @@ impl<C: Model> Script<C> {
         if self.sent.control != control {
             self.hide_cursor(chip);
         }
+        let address = Address::cell(address);
         self.seek(address);
         if self.sent.control != control && self.set(instruction) {
-            (self.step.controllers, self.sent.control) = (controller_of(address), control);
+            (self.step.to, self.sent.control) = (address, control);
         }
     }
 
     /// Puts an address in one transfer with the data that follows, if the chip and the room allow.
-    fn pack(&mut self, place: u16, instruction: u8) -> bool {
+    fn pack(&mut self, address: Address) -> bool {
         let packs = C::PACKS_ADDRESS && self.room > 1 && !self.has_step();
-        if packs && self.sent.address != place {
-            (self.step.address, self.sent.address) = (Some(instruction), place);
-            self.room -= 1;
+        if packs && self.sent.address != address {
+            self.step.address = Some(address.instruction::<C>());
         }
         packs
     }
@@ -306,7 +349,7 @@ impl<C: Model> Script<C> {
         let control = self.sent.control & !C::PATTERN_BANK | bank;
         if C::PATTERN_BANK != 0 && self.sent.control != control && self.set(control) {
             // Data goes to the RAM whose address was set "immediately before" (KS0094, Table 10).
-            (self.sent.control, self.sent.address) = (control, NOWHERE);
+            (self.sent.control, self.sent.address) = (control, Address::NOWHERE);
         }
     }
 
@@ -323,26 +366,19 @@ impl<C: Model> Script<C> {
         let is_step = self.keep(action);
         if is_step {
             self.position += 1;
-            let _ = self.step.bytes.push(byte);
+            (self.step.instruction, self.step.count) = (byte, 0);
         }
         is_step
     }
 
-    /// Makes a step for a run of up to `length` bytes, and returns how many it is for.
+    /// Makes a step for as much of `run` as there is room for, and returns how much that is.
     fn send_run(&mut self, kind: Kind, length: usize) -> usize {
         if !self.keep(Action::Write(kind)) {
             return 0;
         }
-        length.min(self.room)
-    }
-
-    /// Gives such a step its `count` bytes, which are those after `done`.
-    #[inline(never)]
-    fn hold(&mut self, bytes: &[u8], done: usize, count: usize) {
-        self.position += count;
-        if let Some(run) = bytes.get(done..).and_then(|rest| rest.get(..count)) {
-            let _ = self.step.bytes.extend_from_slice(run);
-        }
+        let room = self.room - usize::from(C::PACKS_ADDRESS && self.step.address.is_some());
+        self.step.count = length.min(room);
+        self.step.count
     }
 
     /// Passes a step, and keeps it if its turn has come.
@@ -350,7 +386,6 @@ impl<C: Model> Script<C> {
         self.behind -= 1;
         if self.behind == -1 {
             self.step.action = action;
-            self.step.bytes.clear();
         }
         self.behind == -1
     }
@@ -365,11 +400,11 @@ impl<C: Model> Script<C> {
     }
 }
 
-fn without_cursor(chip: &impl Model) -> u8 {
+pub fn without_cursor(chip: &impl Model) -> u8 {
     chip.display_control(chip.controls().with_cursor(CursorStyle::Hidden))
 }
 
 /// The controller that has the cell at `address`, if there are two.
 pub const fn controller_of(address: u8) -> Controllers {
-    if address < SECOND_CONTROLLER { Controllers::First } else { Controllers::Second }
+    Address::cell(address).controllers()
 }

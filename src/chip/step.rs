@@ -1,11 +1,7 @@
 //! The unit of work that chips hand to the I/O loop.
 
-use heapless::Vec;
-
-use crate::bus::{Controllers, Register};
-
-/// An address and the longest row of a panel with two lines. A longer run takes another step.
-pub const LONGEST_STEP: usize = 41;
+use super::script::Address;
+use crate::bus::Register;
 
 /// What a byte is, as far as the wait after it goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,17 +35,20 @@ pub enum Action {
 #[derive(Debug)]
 pub struct Step {
     pub action: Action,
-    pub controllers: Controllers,
+    /// Only its controllers count.
+    pub to: Address,
     /// An instruction that sets an address, to go in one transfer with the data.
     pub address: Option<u8>,
     /// Zero, unless this is a wait.
     pub wait_us: u32,
-    pub bytes: Vec<u8, LONGEST_STEP>,
+    /// How many of the script's bytes a write takes. With none, it is `instruction`.
+    pub count: usize,
+    pub instruction: u8,
 }
 
 impl Step {
     pub const fn new() -> Self {
-        let (action, controllers) = (Action::Wait, Controllers::Both);
-        Self { action, controllers, address: None, wait_us: 0, bytes: Vec::new() }
+        let (action, to) = (Action::Wait, Address::NOWHERE);
+        Self { action, to, address: None, wait_us: 0, count: 0, instruction: 0 }
     }
 }

@@ -4,21 +4,15 @@ use super::Driver;
 use crate::chip::model::Model;
 use crate::chip::restart::{Board, Doubts};
 use crate::chip::script::{Parking, Script};
-use crate::chip::step::LONGEST_STEP;
-use crate::text::Cursor;
+use crate::text::{Cursor, LONGEST_RUN};
 
 pub trait Job<C: Model> {
     /// Names the steps to `script`. The job is over once that keeps none.
     fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board);
 
-    /// The most bytes that the next step may hold.
+    /// The most bytes that the next step may take.
     fn room(&self) -> usize {
-        LONGEST_STEP
-    }
-
-    /// The bytes of the latest step, if that holds none itself.
-    fn lent(&self) -> &[u8] {
-        &[]
+        LONGEST_RUN
     }
 
     /// Has the last word on the step in `script`: commits the driver to it, or ends the call.
@@ -59,6 +53,27 @@ pub fn change<C: Model>(
             (driver.chip, driver.cursor) = (*chip, cursor);
         }
     })
+}
+
+/// Only brings the chip to rest.
+pub struct Resting {
+    cursor: Cursor,
+    parking: Parking,
+    /// The latest step is known to be the last.
+    is_over: bool,
+}
+
+pub const fn rest(cursor: Cursor, parking: Parking) -> Resting {
+    Resting { cursor, parking, is_over: false }
+}
+
+impl<C: Model> Job<C> for Resting {
+    fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
+        if !self.is_over {
+            script.rest(&driver.chip, self.cursor, self.parking, board);
+            self.is_over = script.is_at_end();
+        }
+    }
 }
 
 struct Composer<F>(F);

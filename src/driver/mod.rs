@@ -9,9 +9,9 @@ pub mod job;
 mod printing;
 mod slice;
 
-pub use flushing::Flushing;
+pub use flushing::{Cautious, Flushing};
 pub use job::Job;
-pub use printing::{Put, Runs};
+pub use printing::{Printing, PrintingCodes};
 pub use slice::{Progress, Slice, Slicing};
 
 use crate::chip::model::Model;
@@ -150,6 +150,7 @@ impl<C: Model> Driver<C> {
     }
 
     /// Goes on from the step in `script`, which is about to begin.
+    #[inline(never)]
     fn commit(&mut self, script: &Script<C>, stake: Doubts) {
         (self.sent, self.position) = (script.sent, script.position);
         (self.owed_us, self.stake) = (script.step.wait_us, stake);
@@ -165,16 +166,20 @@ impl<C: Model> Driver<C> {
         if self.owed_us != 0 {
             script.resume_wait(self.owed_us);
         } else if self.doubts.has(Doubts::PHASE) {
-            self.chip
-                .restore(script, Restart { board, doubts: self.doubts, shift: self.cursor.shift });
-            if !script.has_step() {
-                self.doubts = self.doubts.without(Doubts::ALL.without(Doubts::FRAME));
-                self.position = 0;
-                script.rewind(0);
-            } else if script.step.wait_us != 0 {
-                self.doubts = self.doubts.without(Doubts::BUSY.and(Doubts::POWER));
-            }
+            self.restart(script, board);
         }
         script.has_step()
+    }
+
+    #[inline(never)]
+    fn restart(&mut self, script: &mut Script<C>, board: Board) {
+        self.chip.restore(script, Restart { board, doubts: self.doubts, shift: self.cursor.shift });
+        if !script.has_step() {
+            self.doubts = self.doubts.without(Doubts::ALL.without(Doubts::FRAME));
+            self.position = 0;
+            script.rewind(0);
+        } else if script.step.wait_us != 0 {
+            self.doubts = self.doubts.without(Doubts::BUSY.and(Doubts::POWER));
+        }
     }
 }

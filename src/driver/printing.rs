@@ -1,92 +1,81 @@
-//! Text at the cursor, a run of neighbouring cells at a time.
+//! Text and codes at the cursor, a run of neighbouring cells at a time.
+//!
+//! These jobs move a cursor of their own, and leave the driver's to the caller.
 
 use core::str::Chars;
 
 use super::{Driver, Job};
 use crate::chip::model::Model;
 use crate::chip::restart::Board;
-use crate::chip::script::{Parking, Script};
-use crate::chip::step::LONGEST_STEP;
-use crate::text::{Codes, Cursor};
+use crate::chip::script::{Address, Parking, Script};
+use crate::text::Cursor;
 
-/// Prints ROM codes from `cursor` on, and brings the chip to rest. It moves `cursor`, and leaves
-/// the driver's own to the caller.
-pub struct Put<'a> {
+pub struct Printing<'a> {
     pub cursor: Cursor,
-    codes: &'a [u8],
-    /// The codes of the latest step.
-    lent: &'a [u8],
-    parking: Parking,
-    /// The latest step is known to be the last.
-    is_over: bool,
-}
-
-impl<'a> Put<'a> {
-    pub const fn new(codes: &'a [u8], cursor: Cursor) -> Self {
-        Self { cursor, codes, lent: &[], parking: Parking::Later, is_over: false }
-    }
-
-    /// Only brings the chip to rest.
-    pub const fn nothing(cursor: Cursor, parking: Parking) -> Self {
-        Self { cursor, codes: &[], lent: &[], parking, is_over: false }
-    }
-}
-
-impl<C: Model> Job<C> for Put<'_> {
-    #[inline(never)]
-    fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
-        if self.is_over {
-            return;
-        }
-        if !self.codes.is_empty() {
-            driver.forget_cells();
-            let mut after = self.cursor;
-            // One byte of the step may go to the address.
-            let run = driver.chip.take(&mut after, self.codes.len().min(LONGEST_STEP - 1));
-            if run.count == 0 {
-                // The others have run off the panel.
-                self.codes = &[];
-            } else if script.make_way(driver.chip.entry_mode(), run.address, run.count) == 0 {
-                return;
-            }
-            (self.lent, self.codes) = self.codes.split_at_checked(run.count).unwrap_or_default();
-            self.cursor = after;
-        }
-        if self.codes.is_empty() {
-            script.rest(&driver.chip, self.cursor, self.parking, board);
-            self.is_over = script.is_at_end();
-        }
-    }
-
-    fn lent(&self) -> &[u8] {
-        self.lent
-    }
-}
-
-/// Cuts text into runs of codes.
-pub struct Runs<'a> {
     text: Chars<'a>,
-    codes: Codes,
-    /// What follows `codes`.
+    /// How many of the codes that the script holds have yet to be sent.
+    left: usize,
+    /// What follows them.
     line_break: Option<char>,
 }
 
-impl<'a> Runs<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self { text: text.chars(), codes: Codes::new(), line_break: None }
+impl<'a> Printing<'a> {
+    pub fn new(text: &'a str, cursor: Cursor) -> Self {
+        Self { cursor, text: text.chars(), left: 0, line_break: None }
     }
+}
 
-    /// The next run, which may be empty, for the `cursor` that the last one left.
-    pub fn next(&mut self, driver: &Driver<impl Model>, mut cursor: Cursor) -> Put<'_> {
-        if let Some(line_break) = self.line_break {
-            cursor.break_line(line_break, driver.chip.size().1);
+impl<C: Model> Job<C> for Printing<'_> {
+    fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
+        while !script.has_step() {
+            if self.left != 0 {
+                script.passed = script.held.len() - self.left;
+                self.left -= driver.put(script, &mut self.cursor, self.left);
+                continue;
+            }
+            if let Some(line_break) = self.line_break.take() {
+                self.cursor.break_line(line_break, driver.chip.size().1);
+            }
+            if self.text.as_str().is_empty() {
+                return script.rest(&driver.chip, self.cursor, Parking::Later, board);
+            }
+            script.held.clear();
+            self.line_break = driver.encoder().fill(&mut script.held, &mut self.text);
+            self.left = script.held.len();
         }
-        self.codes.clear();
-        self.line_break = driver.encoder().fill(&mut self.codes, &mut self.text);
-        Put::new(&self.codes, cursor)
     }
+}
 
-    pub fn are_done(&self) -> bool {
-        self.line_break.is_none() && self.text.as_str().is_empty()
+pub struct PrintingCodes<'a> {
+    pub cursor: Cursor,
+    pub codes: &'a [u8],
+}
+
+impl<C: Model> Job<C> for PrintingCodes<'_> {
+    fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
+        if !self.codes.is_empty() {
+            let count = driver.put(script, &mut self.cursor, self.codes.len());
+            script.hold(Some(self.codes), count);
+            self.codes = self.codes.get(count..).unwrap_or_default();
+        }
+        if !script.has_step() {
+            script.rest(&driver.chip, self.cursor, Parking::Later, board);
+        }
+    }
+}
+
+impl<C: Model> Driver<C> {
+    /// Makes a step towards printing a `run` of the held codes. Returns how many that deals with.
+    fn put(&mut self, script: &mut Script<C>, cursor: &mut Cursor, length: usize) -> usize {
+        self.forget_cells();
+        let (address, room) = self.chip.aim(cursor);
+        if room == 0 {
+            // They have run off the panel.
+            return length;
+        }
+        let length = length.min(room.into());
+        let count = script.write_held(self.chip.entry_mode(), Address::cell(address), length);
+        self.chip.advance(cursor, count as u8);
+        count
     }
 }

@@ -4,7 +4,8 @@ use super::{Driver, Job};
 use crate::chip::model::Model;
 use crate::chip::restart::Board;
 use crate::chip::script::Script;
-use crate::chip::step::{Action, Kind, LONGEST_STEP};
+use crate::chip::step::{Action, Kind};
+use crate::text::LONGEST_RUN;
 
 /// The work that one [`flush_slice`](crate::CharLcd::flush_slice) may do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -73,7 +74,7 @@ impl<C: Model, J: Job<C>> Job<C> for Slicing<J> {
 
     fn room(&self) -> usize {
         // With none left, the step only shows that there is more.
-        self.bytes_left.clamp(1, LONGEST_STEP)
+        self.bytes_left.clamp(1, LONGEST_RUN)
     }
 
     fn admit(&mut self, driver: &mut Driver<C>, script: &mut Script<C>) -> bool {
@@ -86,9 +87,9 @@ impl<C: Model, J: Job<C>> Job<C> for Slicing<J> {
             self.progress = if us == 0 { Progress::More } else { Progress::Wait { us } };
             return false;
         }
-        let step = &mut script.step;
-        let bytes = step.bytes.len() + usize::from(step.address.is_some());
+        let bytes = script.bytes().len() + usize::from(script.step.address.is_some());
         self.bytes_left = self.bytes_left.saturating_sub(bytes);
+        let step = &mut script.step;
         if step.action == Action::Write(Kind::Slow) {
             step.action = Action::Write(Kind::Unattended);
             driver.owed_us = driver.chip.access(Kind::Slow).execution_us.into();

@@ -22,8 +22,8 @@ impl<D: DelayNs> DelayNs for Guarded<D> {
     }
 
     #[inline]
-    async fn delay_us(&mut self, us: u32) {
-        self.inner.delay_us(us.saturating_add(self.margin_us.into())).await;
+    fn delay_us(&mut self, us: u32) -> awaited!(()) {
+        self.inner.delay_us(us.saturating_add(self.margin_us.into()))
     }
 }
 

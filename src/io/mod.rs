@@ -3,6 +3,9 @@
 //! It is written as async code. Each parent supplies its own flavour of the embedded-hal traits and
 //! of `#[twin]`, which strips `async` and `.await` for the one and keeps them for the other. Traits
 //! and their impls are marked `#[twin(AFIT)]`: async fn in trait, with no boxing.
+//!
+//! A function that only hands on to another returns `awaited!(T)`, which is `T` or that function's
+//! own future. As an `async fn` it would be one more state machine.
 
 #![allow(clippy::duplicate_mod, async_fn_in_trait)]
 

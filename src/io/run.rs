@@ -6,30 +6,52 @@ use crate::bus::{Access, Controllers};
 use crate::chip::Chip;
 use crate::chip::restart::{Board, Doubts};
 use crate::chip::script::Script;
-use crate::chip::step::{Action, Kind, Step};
-use crate::driver::{Job, Phase};
+use crate::chip::step::{Action, Kind};
+use crate::driver::{Driver, Job, Phase};
 use crate::{Error, InputError};
+
+/// A job on a certain bus.
+pub trait Steps<B, C> {
+    /// As [`Driver::next`].
+    fn next(&mut self, driver: &mut Driver<C>, script: &mut Script<C>) -> bool;
+}
+
+impl<B: Bus, C: Chip, J: Job<C>> Steps<B, C> for J {
+    fn next(&mut self, driver: &mut Driver<C>, script: &mut Script<C>) -> bool {
+        driver.next(self, script, board::<B>())
+    }
+}
+
+const fn board<B: Bus>() -> Board {
+    Board { width: B::WIDTH, has_reset: B::HAS_RESET, has_second_enable: B::HAS_SECOND_ENABLE }
+}
 
 #[twin]
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
-    const BOARD: Board =
-        Board { width: B::WIDTH, has_reset: B::HAS_RESET, has_second_enable: B::HAS_SECOND_ENABLE };
     /// Whether nothing that the driver can do restores a lost nibble phase.
     pub(super) const CANNOT_REALIGN: bool =
-        Self::BOARD.needs_reset_to_realign::<C>() && !B::HAS_RESET;
+        board::<B>().needs_reset_to_realign::<C>() && !B::HAS_RESET;
 
     /// Brings the chip in step if it is not, and does `job`.
-    pub(crate) async fn run(&mut self, job: &mut impl Job<C>) -> Outcome<B> {
+    pub(crate) fn run(
+        &mut self,
+        job: &mut (dyn Steps<B, C> + Send + Sync),
+    ) -> awaited!(Outcome<B>) {
+        self.run_any(job)
+    }
+
+    /// The same for a job that holds a chip. That may not be `Send`, and the future has to tell.
+    pub(super) async fn run_any(&mut self, job: &mut (impl Steps<B, C> + ?Sized)) -> Outcome<B> {
         if !B::HAS_SECOND_ENABLE && self.driver.chip.has_two_controllers() {
             return Err(InputError::NoSecondEnable.into());
         }
         let is_lost = Self::CANNOT_REALIGN && self.driver.phase != Phase::Aligned;
         let mut outcome = if is_lost { Err(Error::NeedsReset) } else { Ok(()) };
-        self.driver.open(Self::BOARD);
+        self.driver.open(board::<B>());
         let mut script = Script::new();
         loop {
             if outcome.is_ok() {
-                if !self.driver.next(job, &mut script, Self::BOARD) {
+                if !job.next(&mut self.driver, &mut script) {
                     return Ok(());
                 }
             } else if Self::CANNOT_REALIGN && self.driver.phase == Phase::Open {
@@ -38,11 +60,9 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
             } else {
                 return outcome;
             }
-            let step = &script.step;
-            let bytes = if step.bytes.is_empty() { job.lent() } else { &step.bytes };
-            if let Err(error) = self.perform(step, bytes).await {
+            if let Err(error) = self.perform(&script).await {
                 self.driver.stake = Doubts::FAILED;
-                if !Self::CANNOT_REALIGN || step.action == Action::Idle {
+                if !Self::CANNOT_REALIGN || script.step.action == Action::Idle {
                     return Err(error);
                 }
                 outcome = Err(error);
@@ -52,14 +72,14 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         }
     }
 
-    async fn perform(&mut self, step: &Step, bytes: &[u8]) -> Outcome<B> {
+    async fn perform(&mut self, script: &Script<C>) -> Outcome<B> {
+        let step = &script.step;
         let kind = match step.action {
             Action::Write(kind) => kind,
-            Action::Reset if B::HAS_RESET && C::EXTRA_RESET_US != 0 => {
+            Action::Reset if B::HAS_RESET => {
                 let mut delay = Guarded { inner: &mut self.delay, margin_us: C::EXTRA_RESET_US };
                 return self.bus.reset(&mut delay).await;
             }
-            Action::Reset if B::HAS_RESET => return self.bus.reset(&mut self.delay).await,
             Action::Idle => return self.bus.idle(&mut self.delay).await,
             _ => {
                 self.delay.delay_us(step.wait_us).await;
@@ -68,11 +88,13 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         };
         self.set_phase(Phase::Open);
         let (chip, margin_us) = (&self.driver.chip, self.delay.margin_us);
-        let access = Self::access(chip, kind, step.controllers, margin_us);
+        let access = Self::access(chip, kind, step.to.controllers(), margin_us);
+        let bytes = script.bytes();
         if C::PACKS_ADDRESS
             && let Some(address) = step.address
         {
-            let instruction = Self::access(chip, Kind::Instruction, step.controllers, margin_us);
+            let instruction =
+                Self::access(chip, Kind::Instruction, step.to.controllers(), margin_us);
             self.bus.write_at(&instruction, address, &access, bytes, &mut self.delay).await?;
         } else {
             self.bus.write(&access, bytes, &mut self.delay).await?;

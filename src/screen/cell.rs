@@ -3,7 +3,7 @@
 use super::shapes::Shape;
 use crate::text::capitals::is_letter;
 use crate::text::units::{SPARE_PAGE, pack, unpack};
-use crate::text::{GLYPH_NAMES, Rom, is_basic};
+use crate::text::{BLANK, GLYPH_NAMES, Rom, is_basic};
 
 /// Raw codes and pieces take surrogate values and control codes, which no text needs.
 const CODES: u16 = SPARE_PAGE;
@@ -25,72 +25,76 @@ pub enum Piece {
     Rows(u8),
 }
 
+/// It counts from the blank, so a frame is cleared with zeros.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cell(u16);
 
 impl Cell {
-    pub const BLANK: Self = Self(b' ' as u16);
-    pub const FULL: Self = Self('█' as u16);
-    /// Marks an unused slot. No text, code or piece gives it.
-    pub const NONE: Self = Self(PIECES + 0x1F);
+    pub const BLANK: Self = Self::new(BLANK as u16);
+    pub const FULL: Self = Self::new('█' as u16);
     /// The second cell of the character before it: a voiced mark or the letter of `℃`. It is blank
     /// where that character takes only one.
-    pub const TAIL: Self = Self(PIECES + 15);
-    const UNKNOWN: Self = Self(char::REPLACEMENT_CHARACTER as u16);
+    pub const TAIL: Self = Self::new(PIECES + 15);
+    const UNKNOWN: Self = Self::new(char::REPLACEMENT_CHARACTER as u16);
+
+    const fn new(bits: u16) -> Self {
+        Self(bits.wrapping_sub(BLANK as u16))
+    }
 
     #[inline(never)]
     pub fn from_char(c: char) -> Self {
         match c {
             '\u{80}'..='\u{9F}' => Self::UNKNOWN,
-            _ => pack(c.into()).map_or(Self::UNKNOWN, Self),
+            _ => pack(c.into()).map_or(Self::UNKNOWN, Self::new),
         }
     }
 
     /// The cell for ASCII, Greek or Cyrillic, which need no cleaning and make up most text.
     #[inline(always)]
     pub const fn from_common(c: char) -> Option<Self> {
-        if matches!(c, ' '..='~') || is_letter(c as u32) { Some(Self(c as u16)) } else { None }
+        if matches!(c, ' '..='~') || is_letter(c as u32) { Some(Self::new(c as u16)) } else { None }
     }
 
     pub const fn from_code(code: u8) -> Self {
-        Self(CODES + code as u16)
+        Self::new(CODES + code as u16)
     }
 
     pub const fn bits(self) -> u16 {
-        self.0
+        self.0.wrapping_add(BLANK as u16)
     }
 
     /// The code of a cell that neither depends on the rest of the frame nor affects it.
     #[inline(always)]
     pub fn plain(self, rom: &impl Rom) -> Option<u8> {
-        if self.0 < 0x100 {
-            Some(char::from(self.0 as u8)).filter(|&c| is_basic(c)).and_then(|c| rom.code(c))
-        } else {
-            self.code()
-        }
+        let c = char::from(self.bits() as u8);
+        if self.0 < 0x80 && is_basic(c) { rom.code(c) } else { self.code() }
     }
 
     /// The raw code, if it is one.
     #[inline(always)]
     pub const fn code(self) -> Option<u8> {
-        if self.0 >> 8 == CODES >> 8 { Some(self.0 as u8) } else { None }
+        if self.bits() >> 8 == CODES >> 8 { Some(self.bits() as u8) } else { None }
+    }
+
+    /// Whether it is a piece, a tail or the name of a glyph.
+    pub const fn is_graphic(self) -> bool {
+        self.glyph().is_some() || self.bits() & !0x1F == PIECES
     }
 
     #[inline(never)]
     pub fn char(self) -> Option<char> {
-        let unit = u32::from(self.0);
-        if unit < GLYPH_NAMES || unit & !0x1F == PIECES.into() { None } else { unpack(self.0) }
+        if self.is_graphic() { None } else { unpack(self.bits()) }
     }
 
     /// The number of the screen's or the driver's glyph, if it names one.
     pub const fn glyph(self) -> Option<u8> {
-        if (self.0 as u32) < GLYPH_NAMES { Some(self.0 as u8) } else { None }
+        if (self.bits() as u32) < GLYPH_NAMES { Some(self.bits() as u8) } else { None }
     }
 
     /// Its shape, if it is a piece.
     #[inline(never)]
     pub fn shape(self) -> Option<Shape> {
-        Shape::at(if self == Self::FULL { FULL_HEIGHT } else { self.0.wrapping_sub(PIECES) })
+        Shape::at(if self == Self::FULL { FULL_HEIGHT } else { self.bits().wrapping_sub(PIECES) })
     }
 
     /// This standing bar with more or fewer rows.
@@ -109,6 +113,6 @@ impl From<Piece> for Cell {
             Piece::Rows(count) => 6 + count,
             Piece::Full => return Self::FULL,
         };
-        Self(PIECES + u16::from(index))
+        Self::new(PIECES + u16::from(index))
     }
 }

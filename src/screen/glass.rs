@@ -10,8 +10,10 @@
 use core::num::NonZeroU32;
 
 use super::cell::Cell;
-use super::palette::{MOST_SLOTS, Owners};
-use crate::text::{BLANK, Slots};
+use super::choice::MOST_SLOTS;
+use super::loading::Loading;
+use super::patterns::Patterns;
+use crate::text::{Codes, Slots};
 
 /// A hash of all that a screen has sent since it last sent everything. The driver keeps the same,
 /// which is how a screen knows that it was the last to draw.
@@ -38,10 +40,16 @@ pub enum Resend {
 
 /// Where a write starts.
 #[derive(Clone, Copy)]
-#[repr(align(4))]
 pub enum Place {
-    Glyph { slot: u8, row: u8 },
+    Glyph { address: u8 },
     Cell { column: u8, row: u8 },
+}
+
+/// What one cell is to show, and what it does.
+#[derive(Clone, Copy, Debug)]
+pub struct Code {
+    pub goal: u8,
+    pub shown: u8,
 }
 
 /// How far the codes have come.
@@ -50,173 +58,161 @@ pub struct Sweep {
     /// While this is `None`, nothing else is known of the display.
     pub(super) stamp: Option<Stamp>,
     pub(super) resend: Resend,
-    /// One bit for each row that may be short of its goals.
+    /// One bit for each row that this frame changes, until it is all sent.
     pub(super) open_rows: u8,
-    /// The next cell to look at in the first of them.
-    column: u8,
+    pub(super) row: u8,
+    /// How much is done of that row, or of the slot that is being loaded.
+    pub(super) done: u8,
+    pub(super) slots: Slots,
     /// One bit for each slot that lacks the dots of its owner.
     pub(super) unloaded: u8,
     /// Those of them that a cell shows.
     pub(super) in_view: u8,
-    /// The rows that are done of the slot whose turn it is.
-    loaded_rows: u8,
-    pub(super) owners: Owners,
+    /// What each slot is for, or a blank.
+    pub(super) owners: [Cell; MOST_SLOTS],
 }
 
 #[derive(Clone, Debug)]
 pub struct Glass<const COLUMNS: usize, const ROWS: usize> {
     pub(super) sweep: Sweep,
+    pub(super) loading: Option<&'static Loading<COLUMNS, ROWS>>,
     /// For each row, a hash of the cells whose goals depend on the whole frame.
     pub(super) unplain: [u32; ROWS],
-    pub(super) goals: [[u8; COLUMNS]; ROWS],
-    pub(super) shown: [[u8; COLUMNS]; ROWS],
+    pub(super) codes: [[Code; COLUMNS]; ROWS],
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Glass<COLUMNS, ROWS> {
-    pub(super) const ALL_ROWS: u8 = (1 << ROWS) - 1;
-
     // Not a constant, since an AVR would keep a copy of that in RAM.
     pub const fn new() -> Self {
         let sweep = Sweep {
             stamp: None,
             resend: Resend::Nothing,
             open_rows: 0,
-            column: 0,
+            row: 0,
+            done: 0,
+            slots: Slots::NONE,
             unloaded: 0,
             in_view: 0,
-            loaded_rows: 0,
-            owners: [Cell::NONE; MOST_SLOTS],
+            owners: [Cell::BLANK; MOST_SLOTS],
         };
-        Self { sweep, unplain: [0; ROWS], goals: [[0; COLUMNS]; ROWS], shown: [[0; COLUMNS]; ROWS] }
-    }
-
-    /// Starts on a display that holds something else, or what earlier firmware left of this frame.
-    pub fn start(&mut self, resend: Resend) -> Option<Stamp> {
-        let sweep = &mut self.sweep;
-        (sweep.resend, sweep.column, sweep.loaded_rows) = (resend, 0, 0);
-        sweep.stamp = Some(Stamp(NonZeroU32::MAX));
-        sweep.stamp
+        Self {
+            sweep,
+            loading: None,
+            unplain: [0; ROWS],
+            codes: [[Code { goal: 0, shown: 0 }; COLUMNS]; ROWS],
+        }
     }
 
     /// Whether the glass has reached its goals.
     pub fn is_done(&self) -> bool {
-        self.sweep.open_rows | self.sweep.unloaded == 0
+        self.sweep.open_rows == 0
     }
 
-    /// Moves on to the next write.
-    #[inline(never)]
-    pub fn seek(&mut self, slots: Slots) -> Option<Place> {
-        loop {
-            let sweep = &mut self.sweep;
-            let loadable = sweep.unloaded & !sweep.in_view;
-            if loadable != 0 {
-                return Some(Place::Glyph { slot: lowest(loadable), row: sweep.loaded_rows });
-            } else if sweep.open_rows != 0 {
-                let row = lowest(sweep.open_rows);
-                let (goals, shown) =
-                    (self.goals.get(usize::from(row))?, self.shown.get(usize::from(row))?);
-                if sweep.seek_in(goals, shown, slots) {
-                    return Some(Place::Cell { column: sweep.column, row });
-                }
-                (sweep.open_rows, sweep.column) = (sweep.open_rows & (sweep.open_rows - 1), 0);
-            } else if sweep.unloaded != 0 {
-                // No cell is in the way now, and those that waited for a slot come after it.
-                (sweep.in_view, sweep.open_rows) = (0, Self::ALL_ROWS);
-            } else {
-                return None;
-            }
+    /// Takes every cell to show something that has to go.
+    pub(super) fn force(&mut self) {
+        match self.loading {
+            Some(loading) if self.sweep.in_view != 0 => (loading.force)(self),
+            _ => self.codes.as_flattened_mut().iter_mut().for_each(|code| code.shown = !code.goal),
         }
     }
 
-    /// The codes to write from the cell that [`Self::seek`] found in `row`. Up to `gap` unchanged
-    /// cells may join two runs.
-    pub fn run(&self, row: u8, slots: Slots, gap: u8) -> &[u8] {
-        match (self.goals.get(usize::from(row)), self.shown.get(usize::from(row))) {
-            (Some(goals), Some(shown)) => self.sweep.run(goals, shown, slots, gap.into()),
-            _ => &[],
+    /// Moves on to the next write, and puts it in `bytes`. Up to `gap` unchanged cells may join two
+    /// runs.
+    pub(super) fn seek(
+        &mut self,
+        patterns: &Patterns,
+        gap: u8,
+        bytes: &mut Codes,
+    ) -> Option<Place> {
+        if self.sweep.unloaded != 0
+            && let Some(place) = (self.loading?.seek)(self, patterns, gap, bytes)
+        {
+            return Some(place);
         }
+        let place = self.next_run(gap, bytes, |_, code| code.goal);
+        if place.is_none() {
+            self.sweep.open_rows = 0;
+        }
+        place
     }
 
-    /// Notes that the chip has taken `bytes` at `place`.
+    /// The same for the cells alone, each of which is to show `wanted`. After the last it starts
+    /// again.
     #[inline(never)]
-    pub fn confirm(&mut self, place: Place, bytes: &[u8], slots: Slots) -> Option<Stamp> {
+    pub(super) fn next_run(
+        &mut self,
+        gap: u8,
+        bytes: &mut Codes,
+        wanted: impl Fn(&Sweep, &Code) -> u8,
+    ) -> Option<Place> {
         let sweep = &mut self.sweep;
-        let mut hash = u32::from_le_bytes([sweep.open_rows, sweep.column, sweep.unloaded, 0]);
-        hash = mix(sweep.stamp?.0.get(), hash);
-        match place {
-            Place::Glyph { slot, row } => {
-                sweep.loaded_rows = row + bytes.len() as u8;
-                if usize::from(sweep.loaded_rows) >= slots.height() {
-                    (sweep.unloaded, sweep.loaded_rows) = (sweep.unloaded & !(1 << slot), 0);
+        while let Some(codes) = self.codes.get(usize::from(sweep.row)) {
+            if sweep.open_rows >> sweep.row & 1 != 0 {
+                for column in usize::from(sweep.done)..COLUMNS {
+                    if let Some(rest @ [code, ..]) = codes.get(column..)
+                        && wanted(sweep, code) != code.shown
+                    {
+                        sweep.done = column as u8;
+                        gather(rest, gap.into(), bytes, |code| wanted(sweep, code));
+                        return Some(Place::Cell { column: sweep.done, row: sweep.row });
+                    }
                 }
             }
-            Place::Cell { column, row } => {
-                let cells = self.shown.get_mut(usize::from(row))?.get_mut(column.into()..)?;
-                cells.get_mut(..bytes.len())?.copy_from_slice(bytes);
-                sweep.column = column + bytes.len() as u8;
-            }
+            (sweep.row, sweep.done) = (sweep.row + 1, 0);
         }
-        hash = bytes.iter().fold(hash, |hash, &byte| mix(hash, byte.into()));
-        sweep.stamp = Some(Stamp(NonZeroU32::MIN | hash));
-        sweep.stamp
+        sweep.row = 0;
+        None
+    }
+
+    /// Notes that the chip has taken these first `bytes` of that write.
+    pub fn confirm(&mut self, bytes: &[u8]) -> Option<Stamp> {
+        self.sweep.confirm(self.codes.get_mut(usize::from(self.sweep.row))?, bytes)
     }
 }
 
 impl Sweep {
-    /// Whether `code` shows a slot that has yet to be loaded.
-    #[inline(always)]
-    fn waits(&self, code: u8, slots: Slots) -> bool {
-        usize::from(code) < MOST_SLOTS && slots.mask(code) & self.unloaded != 0
+    pub(super) fn start(&mut self, resend: Resend) -> Option<Stamp> {
+        (self.resend, self.row, self.done) = (resend, 0, 0);
+        self.stamp = Some(Stamp(NonZeroU32::MAX));
+        self.stamp
     }
 
-    /// Moves on to a cell of this row that can have its goal, or else has to make way.
-    #[inline(never)]
-    fn seek_in<const N: usize>(&mut self, goals: &[u8; N], shown: &[u8; N], slots: Slots) -> bool {
-        let mut column = usize::from(self.column);
-        while let (Some(&goal), Some(&code)) = (goals.get(column), shown.get(column)) {
-            if if self.waits(goal, slots) { self.waits(code, slots) } else { goal != code } {
-                self.column = column as u8;
-                return true;
-            }
-            column += 1;
-        }
-        false
+    /// One bit for each slot whose turn has come.
+    pub(super) const fn loadable(&self) -> u8 {
+        self.unloaded & !self.in_view
     }
 
     #[inline(never)]
-    fn run<'a, const N: usize>(
-        &self,
-        goals: &'a [u8; N],
-        shown: &[u8; N],
-        slots: Slots,
-        gap: usize,
-    ) -> &'a [u8] {
-        let start = usize::from(self.column);
-        let (mut column, mut end) = (start, start);
-        while let (Some(&goal), Some(&code)) = (goals.get(column), shown.get(column))
-            && column <= end + gap
-            && !self.waits(goal, slots)
-        {
-            column += 1;
-            if goal != code {
-                end = column;
+    fn confirm<const N: usize>(&mut self, codes: &mut [Code; N], bytes: &[u8]) -> Option<Stamp> {
+        let place = u32::from_le_bytes([self.row, self.done, self.unloaded, 0]);
+        let mut hash = mix(self.stamp?.0.get(), place);
+        let mut column = if self.loadable() == 0 { self.done.into() } else { N };
+        self.done += bytes.len() as u8;
+        for &byte in bytes {
+            if let Some(code) = codes.get_mut(column) {
+                code.shown = byte;
             }
+            (hash, column) = (mix(hash, byte.into()), column + 1);
         }
-        if start < end
-            && let Some(codes) = goals.get(start..end)
-        {
-            codes
-        } else {
-            &[BLANK]
-        }
+        self.stamp = Some(Stamp(NonZeroU32::MIN | hash));
+        self.stamp
     }
 }
 
-/// The number of the lowest bit that is set. A Cortex-M0 has no instruction for it.
-pub(super) fn lowest(bits: u8) -> u8 {
-    let (mut rest, mut number) = (u32::from(bits) | 1 << 8, 0);
-    while rest & 1 == 0 {
-        (rest, number) = (rest >> 1, number + 1);
+/// Puts the run that starts with the first of `codes` in `bytes`.
+#[inline(never)]
+fn gather(codes: &[Code], gap: usize, bytes: &mut Codes, wanted: impl Fn(&Code) -> u8) {
+    bytes.clear();
+    let mut length = 0;
+    for code in codes {
+        let byte = wanted(code);
+        if bytes.push(byte).is_err() {
+            break;
+        } else if byte != code.shown {
+            length = bytes.len();
+        } else if bytes.len() > length + gap {
+            break;
+        }
     }
-    number
+    bytes.truncate(length);
 }

@@ -25,6 +25,7 @@ mod content;
 mod fields;
 pub(crate) mod glass;
 mod graphs;
+mod loading;
 mod palette;
 mod patterns;
 mod plan;
@@ -42,7 +43,7 @@ use crate::text::{Cursor, Size};
 use crate::{InputError, Overflow, Switch};
 use cell::Cell;
 use glass::Glass;
-use palette::Patterns;
+use patterns::Patterns;
 use typeset::Sheet;
 
 /// What the display should show, and what it showed at the last flush.
@@ -57,8 +58,6 @@ pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
     pub(crate) glass: Glass<COLUMNS, ROWS>,
     /// One bit for each row that was drawn on since `glass` took its goals from `cells`.
     touched: u8,
-    /// One bit for each of the screen's own glyphs that has changed since then.
-    redefined: u8,
     pub(crate) cursor: Cursor,
     /// Whether the cell before the cursor was just printed, and so can take an accent.
     after_letter: bool,
@@ -74,11 +73,10 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     pub const fn new() -> Self {
         const { assert!(matches!((COLUMNS, ROWS), (1..=80, 1..=5)), "no panel has this size") };
         Self {
-            cells: [[Cell::BLANK; COLUMNS]; ROWS],
+            cells: const { [[Cell::BLANK; COLUMNS]; ROWS] },
             patterns: Patterns::new(),
             glass: Glass::new(),
             touched: 0,
-            redefined: 0,
             cursor: Cursor::NEW,
             after_letter: false,
             scrolling: Switch::Off,
@@ -96,6 +94,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// The same on a screen that exists, as for a change of language. It also spares a very small
     /// stack the copy of the screen that [`with_fonts`](Self::with_fonts) may make.
     pub const fn set_fonts(&mut self, fonts: &'static [&'static [Glyph]]) {
+        self.use_slots();
         self.patterns.set_fonts(fonts);
         self.glass.sweep.stamp = None;
     }
@@ -154,8 +153,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     ///
     /// [`InputError::Slot`] from 8 up, and [`InputError::GlyphHeight`] for more than 8 rows.
     pub fn define_glyph(&mut self, glyph: u8, rows: &[u8]) -> Result<(), InputError> {
+        self.use_slots();
         if self.patterns.define(glyph, rows)? {
-            (self.redefined, self.touched) = (self.redefined | 1 << glyph, u8::MAX);
+            self.touched = u8::MAX;
         }
         Ok(())
     }
@@ -164,6 +164,12 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// [`repaint`](crate::CharLcd::repaint).
     pub fn invalidate(&mut self) {
         self.glass.sweep.stamp = None;
+    }
+
+    /// To be called before anything is drawn that may need a glyph slot.
+    const fn use_slots(&mut self) {
+        self.patterns.use_slots();
+        self.glass.use_slots();
     }
 
     /// Notes that these rows and those between may have changed.
@@ -180,10 +186,14 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     }
 
     /// A log scrolls only when the new row is needed, so that every row can hold a line.
+    #[inline(never)]
     fn make_room(&mut self) {
         if self.scrolling.is_on() && usize::from(self.cursor.row) >= ROWS {
-            let mut below = [Cell::BLANK; COLUMNS];
-            self.cells.iter_mut().rev().for_each(|row| core::mem::swap(row, &mut below));
+            let cells = self.cells.as_flattened_mut();
+            for index in 0..cells.len() {
+                let below = cells.get(index + COLUMNS).copied().unwrap_or(Cell::BLANK);
+                cells.get_mut(index).into_iter().for_each(|cell| *cell = below);
+            }
             (self.cursor.row, self.touched) = (ROWS as u8 - 1, u8::MAX);
         }
     }

@@ -1,8 +1,7 @@
 //! The dots that a screen has for cells beyond the ROM.
 
 use super::cell::Cell;
-use super::choice::Choice;
-use super::palette::MOST_SLOTS;
+use super::choice::{Choice, Letters, MOST_SLOTS, is_crowded};
 use crate::InputError;
 use crate::text::Slots;
 use crate::text::font::Glyph;
@@ -10,7 +9,16 @@ use crate::text::font::search;
 
 type Fonts = &'static [&'static [Glyph]];
 
-/// All that only fonts need. It is reached by pointer, so a program without fonts links none of it.
+/// How cells get glyph slots. It is reached by pointer, so a program that draws nothing but
+/// text from the ROM links none of it.
+#[derive(Debug)]
+pub struct Contest {
+    pub is_crowded: fn(&[Cell], &dyn Letters) -> bool,
+    pub for_char: fn(&mut Choice, &Patterns, char) -> Option<u8>,
+    pub for_graphic: fn(&mut Choice, &Patterns, Cell) -> Cell,
+}
+
+/// The same for what only fonts need.
 #[derive(Debug)]
 struct FontCode {
     search: fn(&Patterns, Cell) -> Option<&'static Glyph>,
@@ -19,23 +27,36 @@ struct FontCode {
 
 #[derive(Clone, Debug)]
 pub struct Patterns {
+    pub contest: Option<&'static Contest>,
     fonts: Fonts,
     font_code: Option<&'static FontCode>,
     unsorted_fonts: u8,
     glyphs: [[u8; 5]; MOST_SLOTS],
     /// One bit for each of `glyphs`.
     defined: u8,
+    /// Those that have changed since the frame under way began.
+    pub redefined: u8,
 }
 
 impl Patterns {
     pub const fn new() -> Self {
         Self {
+            contest: None,
             fonts: &[],
             font_code: None,
             unsorted_fonts: 0,
             glyphs: [[0; 5]; MOST_SLOTS],
             defined: 0,
+            redefined: 0,
         }
+    }
+
+    pub const fn use_slots(&mut self) {
+        self.contest = Some(&Contest {
+            is_crowded,
+            for_char: Choice::for_char,
+            for_graphic: Choice::for_graphic,
+        });
     }
 
     pub const fn set_fonts(&mut self, fonts: Fonts) {
@@ -49,13 +70,14 @@ impl Patterns {
 
     /// Returns whether the glyph changed.
     pub fn define(&mut self, glyph: u8, rows: &[u8]) -> Result<bool, InputError> {
-        Slots { count: MOST_SLOTS as u8, stride: 1 }.check(glyph, rows)?;
+        Slots::short(MOST_SLOTS as u8).check(glyph, rows)?;
         let old = self.glyphs.get_mut(usize::from(glyph)).ok_or(InputError::Slot)?;
         let rows = core::array::from_fn(|row| rows.get(row).copied().unwrap_or(0));
         let new = Glyph::new('\0', rows).dots();
-        let is_new = self.defined >> glyph & 1 == 0;
+        let changes = core::mem::replace(old, new) != new || self.defined >> glyph & 1 == 0;
         self.defined |= 1 << glyph;
-        Ok(core::mem::replace(old, new) != new || is_new)
+        self.redefined |= u8::from(changes) << glyph;
+        Ok(changes)
     }
 
     /// The number of the screen's own glyph that `cell` shows.

@@ -2,9 +2,9 @@
 
 use super::Screen;
 use super::cell::Cell;
-use super::glass::{Glass, Resend, Stamp, Sweep, lowest, mix};
-use super::palette::{MOST_SLOTS, Palette};
-use crate::text::{Encoder, Rom, Slots};
+use super::glass::{Code, Glass, Place, Resend, Stamp, mix};
+use super::palette::Palette;
+use crate::text::{Codes, Encoder, Rom};
 
 impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// Whether this screen was the last to draw on the display whose driver has `stamp`.
@@ -14,77 +14,75 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
 
     /// Whether there may be more to send than the frame under way.
     pub(crate) fn has_news(&self) -> bool {
-        self.touched != 0 || self.glass.sweep.resend != Resend::Nothing
+        self.touched != 0
     }
 
     /// Makes every cell and glyph follow the frame under way.
     pub(crate) fn resend(&mut self) {
+        self.touched = u8::MAX;
         if self.glass.sweep.resend == Resend::Nothing {
             self.glass.sweep.resend = Resend::InPlace;
         }
     }
 
-    /// The dots that `slot` is to hold, with blank rows below for the tallest font.
-    pub(crate) fn dots(&self, slot: u8) -> [u8; 12] {
-        let mut rows = [0; 12];
-        if let Some((&cell, rows)) =
-            self.glass.sweep.owners.get(usize::from(slot)).zip(rows.first_chunk_mut())
-        {
-            self.patterns.draw(cell, rows);
-        }
-        rows
+    /// Starts on a display that holds something else, or what earlier firmware left of this frame.
+    pub(crate) fn start(&mut self, resend: Resend) -> Option<Stamp> {
+        self.touched = u8::MAX;
+        self.glass.sweep.start(resend)
+    }
+
+    /// As [`Glass::seek`].
+    pub(crate) fn seek(&mut self, gap: u8, bytes: &mut Codes) -> Option<Place> {
+        self.glass.seek(&self.patterns, gap, bytes)
     }
 
     /// Makes the frame as it is now the one under way. The one before must be all sent.
+    #[inline(always)]
     pub(crate) fn plan(&mut self, encoder: &Encoder<impl Rom>, own_slots: u8) {
-        let Self { cells, glass, .. } = self;
-        let sweep = &mut glass.sweep;
-        let mut touched = core::mem::take(&mut self.touched);
-        let redefined = core::mem::take(&mut self.redefined);
-        let (mut needs_palette, mut unplain, mut bit) = (redefined != 0, 0, 1);
-        if sweep.resend != Resend::Nothing {
-            (touched, needs_palette) = (u8::MAX, true);
-        }
-        for ((cells, goals), hash) in cells.iter().zip(&mut glass.goals).zip(&mut glass.unplain) {
-            if touched & bit != 0 {
-                let (new_hash, changes) = resolve_plain(&encoder.rom, cells, goals);
-                needs_palette |= core::mem::replace(hash, new_hash) != new_hash;
-                sweep.open_rows |= if changes != 0 { bit } else { 0 };
-            }
-            (unplain, bit) = (unplain | *hash, bit << 1);
-        }
-        if !needs_palette {
-            return;
-        }
-        sweep.open_rows = Glass::<COLUMNS, ROWS>::ALL_ROWS;
-        if redefined != 0 {
-            sweep.disown(redefined);
-        }
-        if unplain == 0 {
-            sweep.assign(&[], 0);
-        } else {
+        if self.take_plain(&encoder.rom) {
             self.resolve(encoder, own_slots);
         }
-        let Glass { sweep, goals, shown, .. } = &mut self.glass;
-        if sweep.resend != Resend::Nothing {
-            sweep.force(goals.as_flattened(), shown.as_flattened_mut(), encoder.slots);
+    }
+
+    /// Gives the plain cells their goals. Returns whether the others need a look.
+    #[inline(never)]
+    fn take_plain(&mut self, rom: &impl Rom) -> bool {
+        let Self { cells, glass: Glass { sweep, unplain, codes, .. }, patterns, .. } = self;
+        let touched = core::mem::take(&mut self.touched);
+        // Any bit in this calls for the palette.
+        let mut news = u32::from(patterns.redefined | sweep.resend as u8);
+        let mut bit = 1;
+        for ((cells, codes), hash) in cells.iter().zip(&mut *codes).zip(unplain) {
+            if touched & bit != 0 {
+                let (new_hash, changes) = resolve_plain(rom, cells, codes);
+                news |= core::mem::replace(hash, new_hash) ^ new_hash;
+                sweep.open_rows |= if changes != 0 { bit } else { 0 };
+            }
+            bit <<= 1;
         }
+        news != 0
     }
 
     /// Gives the cells that are not plain their goals, and a slot to those that the palette chooses.
     #[inline(never)]
     fn resolve(&mut self, encoder: &Encoder<impl Rom>, own_slots: u8) {
-        let Glass { sweep, goals, shown, .. } = &mut self.glass;
-        sweep.in_view = match sweep.resend {
-            Resend::First => 0,
-            Resend::FromScratch => u8::MAX,
-            _ => in_view(shown.as_flattened(), encoder.slots),
-        };
-        let (cells, goals) = (self.cells.as_flattened(), goals.as_flattened_mut());
-        let mut palette = Palette::new(encoder, own_slots, &self.patterns);
-        let free = palette.free_slots();
-        sweep.assign(palette.choose(cells, goals, free), free);
-        palette.resolve(cells, goals, &sweep.owners);
+        if encoder.rom.code('█').is_none() {
+            self.use_slots();
+        }
+        let Self { cells, glass, patterns, .. } = self;
+        let has_unplain = glass.unplain.iter().any(|&hash| hash != 0);
+        let cells = if has_unplain { cells.as_flattened() } else { &[] };
+        let mut palette = Palette::new(encoder, own_slots, patterns);
+        palette.choose(cells, glass.codes.as_flattened_mut());
+        if let Some(loading) = glass.loading {
+            (loading.assign)(glass, &mut palette.choice, patterns);
+        }
+        palette.resolve(cells, glass.codes.as_flattened_mut());
+        if glass.sweep.resend != Resend::Nothing {
+            glass.force();
+        }
+        (patterns.redefined, glass.sweep.resend) = (0, Resend::Nothing);
+        glass.sweep.open_rows = u8::MAX;
     }
 }
 
@@ -94,76 +92,16 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
 fn resolve_plain<const N: usize>(
     rom: &impl Rom,
     cells: &[Cell; N],
-    goals: &mut [u8; N],
+    codes: &mut [Code; N],
 ) -> (u32, u8) {
     let (mut hash, mut changes) = (0, 0);
-    for (column, (&cell, goal)) in cells.iter().zip(goals).enumerate() {
+    for (&cell, code) in cells.iter().zip(codes) {
+        let mut value = 0;
         match cell.plain(rom) {
-            Some(code) => changes |= core::mem::replace(goal, code) ^ code,
-            None => hash = mix(hash, (column as u32 + 1) << 16 | u32::from(cell.bits())),
+            Some(goal) => changes |= core::mem::replace(&mut code.goal, goal) ^ goal,
+            None => value = u32::from(cell.bits()) + 1,
         }
+        hash = mix(hash, value);
     }
     (hash, changes)
-}
-
-impl Sweep {
-    /// Frees the slots of the screen's own glyphs that have a bit in `glyphs`.
-    fn disown(&mut self, glyphs: u8) {
-        for owner in &mut self.owners {
-            if owner.bits() < MOST_SLOTS as u16 && glyphs >> owner.bits() & 1 != 0 {
-                *owner = Cell::NONE;
-            }
-        }
-    }
-
-    /// Finds each chosen cell a slot among `free`.
-    #[inline(never)]
-    fn assign(&mut self, chosen: &[Cell], mut free: u8) {
-        let (mut kept, mut empty, mut bit) = (0, 0, 1u8);
-        for owner in &mut self.owners {
-            if self.resend != Resend::FromScratch && free & bit != 0 && chosen.contains(owner) {
-                kept |= bit;
-            } else if self.resend != Resend::Nothing || *owner == Cell::NONE {
-                // When the dots are in doubt, a glyph that comes back has to be loaded again.
-                (*owner, empty) = (Cell::NONE, empty | bit);
-            }
-            bit <<= 1;
-        }
-        free &= !kept;
-        let mut changing = 0;
-        for cell in chosen {
-            // Best is a slot that is out of view, and that holds nothing which may come back.
-            let hidden = free & !self.in_view;
-            let best = if hidden & empty != 0 { hidden & empty } else { hidden };
-            let slot = lowest(if best != 0 { best } else { free });
-            if !self.owners.contains(cell)
-                && let Some(owner) = self.owners.get_mut(usize::from(slot))
-            {
-                (*owner, changing, free) = (*cell, changing | 1 << slot, free & !(1 << slot));
-            }
-        }
-        self.in_view &= changing;
-        self.unloaded = if self.resend == Resend::Nothing { changing } else { changing | kept };
-    }
-
-    /// Takes every cell to show something that has to go.
-    #[inline(never)]
-    fn force(&mut self, goals: &[u8], shown: &mut [u8], slots: Slots) {
-        let is_known = core::mem::replace(&mut self.resend, Resend::Nothing) == Resend::InPlace;
-        let cells = goals.iter().zip(shown);
-        if self.in_view == 0 {
-            return cells.for_each(|(&goal, shown)| *shown = !goal);
-        }
-        for (&goal, shown) in cells {
-            let code = if is_known { *shown } else { goal };
-            *shown = if slots.mask(code) & self.in_view != 0 { code } else { !goal };
-        }
-    }
-}
-
-/// One bit for each slot that these codes show.
-#[inline(never)]
-fn in_view(codes: &[u8], slots: Slots) -> u8 {
-    let glyphs = codes.iter().filter(|&&code| usize::from(code) < MOST_SLOTS);
-    glyphs.fold(0, |shown, &code| shown | slots.mask(code))
 }

@@ -88,8 +88,9 @@ impl Stream {
             Some(c) => {
                 let before = self.last.map_or(' ', |last| last.c);
                 for &code in &encode(&encoder, before, c) {
-                    let run = driver.chip.take(cursor, 1);
-                    let address = (run.count == 1).then_some(run.address);
+                    let (address, room) = driver.chip.aim(cursor);
+                    driver.chip.advance(cursor, room.min(1));
+                    let address = (room != 0).then_some(address);
                     self.last = Some(Letter { c, address, cursor: *cursor });
                     let _ = codes.push(code);
                 }

@@ -12,13 +12,6 @@ pub trait Grid {
     fn locate(&self, column: u8, row: u8) -> (u8, u8);
 }
 
-/// Cells that one transfer can fill.
-#[derive(Clone, Copy, Debug)]
-pub struct Run {
-    pub address: u8,
-    pub count: usize,
-}
-
 /// All that printing changes. It is one word, so a call can work on a copy and keep it on success.
 ///
 /// After a full row the column is off the grid until more text comes, so that a newline there
@@ -74,30 +67,24 @@ impl Cursor {
     /// The cell in which the cursor is drawn: the next to be written, or else the last of a row.
     pub fn resting_place(mut self, size: Size) -> (u8, u8) {
         self.wrap(size);
-        self.clamped(size)
+        let (column, row) = self.in_rows(size);
+        (column.min(size.0 - 1), row)
     }
 
-    /// Takes up to `wanted` cells from the resting place. Off the grid it gets none.
+    /// Leaves a full row, and then is as [`Grid::locate`] for the resting place. Off the grid there
+    /// are no cells to fill.
     #[inline(always)]
-    pub fn take(&mut self, grid: &impl Grid, wanted: usize) -> Run {
-        let (columns, rows) = grid.size();
-        self.wrap((columns, rows));
-        let (column, row) = self.clamped((columns, rows));
-        let (address, room) = grid.locate(column, row);
-        let mut count = 0;
-        if self.column == column && self.row == row {
-            count = wanted.min(room.into());
-            self.column += count as u8;
-        }
-        Run { address, count }
+    pub fn aim(&mut self, grid: &impl Grid) -> (u8, u8) {
+        let size = grid.size();
+        self.wrap(size);
+        let (column, row) = self.in_rows(size);
+        let (address, room) = grid.locate(column.min(size.0 - 1), row);
+        (address, if column < size.0 { room } else { 0 })
     }
 
+    /// Takes a place below the grid to be past the end of the last row.
     #[inline(always)]
-    fn clamped(&self, (columns, rows): Size) -> (u8, u8) {
-        if self.row >= rows {
-            (columns - 1, rows - 1)
-        } else {
-            (self.column.min(columns - 1), self.row)
-        }
+    const fn in_rows(&self, (columns, rows): Size) -> (u8, u8) {
+        if self.row < rows { (self.column, self.row) } else { (columns, rows - 1) }
     }
 }

@@ -18,8 +18,10 @@ pub const GLYPH_NAMES: u32 = 8;
 /// The longest row. A longer run only takes another transfer.
 const RUN: usize = 40;
 
-/// A run of codes, with room for the second cell of its last character.
-pub type Codes = Vec<u8, { RUN + 1 }>;
+/// With the second cell of its last character.
+pub const LONGEST_RUN: usize = RUN + 1;
+
+pub type Codes = Vec<u8, LONGEST_RUN, u8>;
 
 /// Whether `c` is printable ASCII that most ROMs have, and so worth a quick way.
 #[inline(always)]

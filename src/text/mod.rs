@@ -27,8 +27,8 @@ pub mod rom;
 mod slots;
 pub(crate) mod units;
 
-pub(crate) use cursor::{Cursor, Grid, Run, Size};
-pub(crate) use encoder::{BLANK, Codes, Encoder, GLYPH_NAMES, Shown, is_basic};
+pub(crate) use cursor::{Cursor, Grid, Size};
+pub(crate) use encoder::{BLANK, Codes, Encoder, GLYPH_NAMES, LONGEST_RUN, Shown, is_basic};
 pub(crate) use excerpt::{Excerpt, gather};
 pub use rom::Rom;
 pub(crate) use slots::Slots;

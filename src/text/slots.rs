@@ -6,18 +6,30 @@ use crate::InputError;
 #[derive(Clone, Copy, Debug)]
 pub struct Slots {
     pub count: u8,
-    /// 2 where only every other character code has a glyph of its own.
-    pub stride: u8,
+    /// 1 in the 5x10 font, where only every other character code has a glyph of its own.
+    pub tall: u8,
 }
 
 impl Slots {
+    pub const NONE: Self = Self::short(0);
+
+    /// So many glyphs of 5x8 dots.
+    pub const fn short(count: u8) -> Self {
+        Self { count, tall: 0 }
+    }
+
     pub const fn code(self, slot: u8) -> Option<u8> {
-        if slot < self.count { Some(slot * self.stride) } else { None }
+        if slot < self.count { Some(slot << self.tall) } else { None }
+    }
+
+    /// The slot that `code` shows. For a character of the ROM, that is past the last.
+    pub const fn of(self, code: u8) -> u8 {
+        code >> self.tall
     }
 
     /// The bit of the slot that `code` shows, or zero for a character of the ROM.
     pub const fn mask(self, code: u8) -> u8 {
-        if code < self.count * self.stride { 1 << (code >> (self.stride - 1)) } else { 0 }
+        if self.of(code) < self.count { 1 << self.of(code) } else { 0 }
     }
 
     pub const fn check(self, slot: u8, rows: &[u8]) -> Result<(), InputError> {
@@ -32,7 +44,7 @@ impl Slots {
 
     /// Where the rows of a slot start in glyph RAM.
     pub const fn address(self, slot: u8) -> u8 {
-        slot * self.stride * 8
+        (slot << self.tall) * 8
     }
 
     /// `rows` with blank ones below, enough for any [`height`](Self::height).
@@ -43,6 +55,6 @@ impl Slots {
     }
 
     pub const fn height(self) -> usize {
-        if self.stride == 1 { 8 } else { 11 }
+        if self.tall == 0 { 8 } else { 11 }
     }
 }

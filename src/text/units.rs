@@ -21,12 +21,13 @@ pub const fn pack(code_point: u32) -> Option<u16> {
 }
 
 pub const fn unpack(unit: u16) -> Option<char> {
-    let unit = unit as u32;
-    match char::from_u32(unit) {
-        None if unit >> 8 == SPARE_PAGE as u32 >> 8 => None,
-        None => char::from_u32(unit + TO_EMOJI + if unit < 0xDE00 { 0 } else { GAP }),
-        c => c,
-    }
+    let offset = match unit >> 8 {
+        page if page == SPARE_PAGE >> 8 => return None,
+        0xD8..=0xDD => TO_EMOJI,
+        0xDE..=0xDF => TO_EMOJI + GAP,
+        _ => 0,
+    };
+    char::from_u32(unit as u32 + offset)
 }
 
 /// The character for a code point below 800h, where all the alphabets are.

@@ -6,7 +6,7 @@ pub mod pin_map;
 mod stream;
 
 pub(crate) use extras::Extras;
-pub(crate) use stream::{Pattern, Stream};
+pub(crate) use stream::{Pattern, STROBE, Stream};
 
 use embedded_hal::digital::PinState;
 
@@ -87,7 +87,7 @@ pub struct Mcp23008Part;
 pub struct Mcp23017Part;
 
 /// A wait of more port values than this is cheaper as a delay between two writes.
-const LONGEST_PAUSE: u8 = 4;
+const LONGEST_PAUSE: usize = 4;
 /// How long each value stays in a 74HC595, whose SPI may be too fast to time a strobe.
 pub(crate) const LATCH_US: u8 = 1;
 
@@ -193,7 +193,7 @@ impl<X, const PORTS: usize, const ENABLES: u8> Backpack<X, PORTS, ENABLES> {
 
     /// How many more times a byte's last port value has to stand for `wait_us` to pass, or `None`
     /// if a delay between two writes is cheaper.
-    pub(crate) fn repeats(&self, wait_us: u16) -> Option<u8> {
+    pub(crate) fn repeats(&self, wait_us: u16) -> Option<usize> {
         let (mut repeats, mut left_us) = (0, i32::from(wait_us));
         while repeats < LONGEST_PAUSE {
             left_us -= i32::from(self.port_us);

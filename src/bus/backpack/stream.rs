@@ -1,4 +1,6 @@
-//! The port values of one write to an expander.
+//! From the bytes of a transfer to writes of port values.
+
+use core::slice::Iter;
 
 use heapless::Vec;
 
@@ -6,17 +8,25 @@ use super::LONGEST_PAUSE;
 use crate::bus::PinMap;
 use crate::bus::i2c::LONGEST_WRITE;
 
-pub struct Stream<const PORTS: usize>(Vec<u8, LONGEST_WRITE>);
+/// The port values of one strobe.
+pub const STROBE: usize = 2;
+/// Those of a byte: two strobes, and the last value again while the chip works.
+const LONGEST_BYTE: usize = 2 * STROBE + LONGEST_PAUSE - 1;
 
 /// How each byte of a transfer becomes port values.
+#[derive(Clone, Copy)]
 pub struct Pattern {
     /// The port with E and the data lines low.
     pub base: u16,
     pub enable: u16,
-    /// How many more times a byte's last value stands while the chip works. `None` if a delay
-    /// follows, which makes each byte a write of its own.
-    pub repeats: Option<u8>,
+    /// How many values it takes.
+    pub length: usize,
+    /// The longest write that takes another byte.
+    pub fullest: usize,
 }
+
+/// One write. It has room to spare, since each byte goes in at its longest and is then cut to size.
+pub struct Stream<const PORTS: usize>(Vec<u8, { LONGEST_WRITE + 2 * LONGEST_BYTE }>);
 
 impl<const PORTS: usize> Stream<PORTS> {
     /// An empty stream, for the port at `register`.
@@ -41,41 +51,32 @@ impl<const PORTS: usize> Stream<PORTS> {
         }
     }
 
-    /// Adds the strobes of as many `bytes` as fit, and returns the others.
-    pub fn fill<'a, const ENABLES: u8>(
+    /// Takes as many of `bytes` as fit.
+    #[inline(never)]
+    pub fn fill<const ENABLES: u8>(
         &mut self,
         map: &PinMap<PORTS, ENABLES>,
         pattern: &Pattern,
-        bytes: &'a [u8],
-    ) -> &'a [u8] {
-        let repeats = pattern.repeats.unwrap_or(0) % LONGEST_PAUSE;
-        let fullest = match pattern.repeats {
-            Some(_) => LONGEST_WRITE - (4 + usize::from(repeats)) * PORTS,
-            // The register and the value for RS.
-            None => 1 + PORTS,
-        };
-        let mut count = 0;
-        while count < bytes.len() && self.0.len() <= fullest {
-            let byte = bytes.get(count).copied().unwrap_or(0);
-            count += 1;
-            self.strobe(pattern.base | map.data(byte >> 4), pattern.enable);
-            let port = pattern.base | map.data(byte);
-            self.strobe(port, pattern.enable);
-            for _ in 0..repeats {
-                self.push(port);
-            }
+        bytes: &mut Iter<'_, u8>,
+    ) {
+        // The remainders only show the compiler that nothing overflows.
+        let length = pattern.length % (LONGEST_BYTE + 1) * PORTS;
+        let mut rest = bytes.clone();
+        while self.0.len() <= pattern.fullest % LONGEST_WRITE
+            && let Some(&byte) = rest.next()
+        {
+            let end = self.0.len() + length;
+            let high = pattern.base | map.data(byte >> 4);
+            self.push(high | pattern.enable);
+            self.push(high);
+            let low = pattern.base | map.data(byte);
+            self.push(low | pattern.enable);
+            self.push(low);
+            self.push(low);
+            self.push(low);
+            self.push(low);
+            self.0.truncate(end);
         }
-        bytes.get(count..).unwrap_or_default()
-    }
-
-    #[inline(always)]
-    fn strobe(&mut self, port: u16, enable: u16) {
-        self.push(port | enable);
-        self.push(port);
-    }
-
-    /// Takes back the strobe of the last nibble.
-    pub fn drop_nibble(&mut self) {
-        self.0.truncate(self.0.len().saturating_sub(2 * PORTS));
+        *bytes = rest;
     }
 }

@@ -2,6 +2,7 @@
 
 use super::flow::Flow;
 use super::{CLEAR, DISPLAY_CONTROL, ENTRY_MODE, HOME, Ks0066, SET_GLYPH_ADDRESS};
+use crate::EntryMode;
 use crate::bus::{Access, Width};
 use crate::chip::Chip;
 use crate::chip::model::{Controls, Model};
@@ -9,8 +10,7 @@ use crate::chip::restart::Restart;
 use crate::chip::script::Script;
 use crate::chip::step::Kind;
 use crate::geometry::SECOND_CONTROLLER;
-use crate::text::{Cursor, Grid, Rom, Run, Size, Slots};
-use crate::{EntryMode, LineMode};
+use crate::text::{Cursor, Grid, Rom, Size, Slots};
 
 /// The KS0066, or a chip that has its instructions. Sealed.
 #[diagnostic::on_unimplemented(
@@ -101,8 +101,8 @@ impl<C: Descendant> Model for C {
     }
 
     fn slots(&self) -> Slots {
-        let tall = u8::from(self.core().geometry.mode() == LineMode::OneTall);
-        Slots { count: self.glyphs() >> tall, stride: 1 + tall }
+        let tall = self.core().geometry.mode().is_tall();
+        Slots { count: self.glyphs() >> tall, tall }
     }
 
     fn access(&self, kind: Kind) -> Access<'_> {
@@ -153,8 +153,13 @@ impl<C: Descendant> Model for C {
         self.core().entry_mode
     }
 
-    fn take(&self, cursor: &mut Cursor, wanted: usize) -> Run {
-        self.flow().take(cursor, wanted)
+    #[inline(never)]
+    fn aim(&self, cursor: &mut Cursor) -> (u8, u8) {
+        self.flow().aim(cursor)
+    }
+
+    fn advance(&self, cursor: &mut Cursor, count: u8) {
+        self.flow().advance(cursor, count);
     }
 
     fn position(&self, cursor: Cursor) -> (u8, u8) {

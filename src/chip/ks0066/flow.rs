@@ -1,7 +1,7 @@
 //! How text flows over a panel in each entry mode.
 
 use super::family::Descendant;
-use crate::text::{Cursor, Grid, Run, Size};
+use crate::text::{Cursor, Grid, Size};
 use crate::{Direction, EntryMode, InputError};
 
 /// A panel in an entry mode.
@@ -12,14 +12,18 @@ pub struct Flow<'a, C> {
 }
 
 impl<C: Descendant> Flow<'_, C> {
-    /// As [`Cursor::take`], and notes the shift that each cell makes in a scrolling mode.
-    pub fn take(&self, cursor: &mut Cursor, wanted: usize) -> Run {
+    /// As [`Cursor::aim`].
+    pub fn aim(&self, cursor: &mut Cursor) -> (u8, u8) {
         self.go_round(cursor);
-        let run = cursor.take(self, wanted);
-        if self.mode.scrolls() && run.count > 0 {
+        cursor.aim(self)
+    }
+
+    /// Moves over cells, and notes the shift that each makes in a scrolling mode.
+    pub fn advance(&self, cursor: &mut Cursor, count: u8) {
+        cursor.column += count;
+        if self.mode.scrolls() && count > 0 {
             self.note_shift(cursor, self.mode.step());
         }
-        run
     }
 
     /// The cursor that is in the same cell in another mode.
@@ -64,12 +68,12 @@ impl<C: Descendant> Flow<'_, C> {
 
     /// Turns a column from the left into one in the direction of the text, or back.
     fn mirror(&self, column: u8) -> u8 {
-        let last = self.chip.size().0 - 1;
-        match (self.mode.step() < 0, column <= last) {
-            (false, _) => column,
-            (true, true) => last - column,
-            (true, false) => last + self.line_length() - column,
+        if self.mode.step() > 0 {
+            return column;
         }
+        let mirrored = (self.chip.size().0 - 1).wrapping_sub(column);
+        // Left of the panel is the end of the line.
+        mirrored.wrapping_add(if (mirrored as i8) < 0 { self.line_length() } else { 0 })
     }
 
     fn line_length(&self) -> u8 {

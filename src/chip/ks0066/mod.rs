@@ -93,7 +93,6 @@ impl<R: Rom> Descendant for Ks0066<R> {
         self
     }
 
-    #[inline(never)]
     fn start_up(&self, script: &mut Script<Self>, restart: Restart) {
         self.wait_for_chip(script, restart.doubts);
         self.set_width(script, restart, Waking::KeepingBothRows);

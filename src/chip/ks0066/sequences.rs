@@ -6,7 +6,7 @@ use super::{
 };
 use crate::bus::Width;
 use crate::chip::restart::{Doubts, Restart};
-use crate::chip::script::{Script, Settings};
+use crate::chip::script::{Script, Settings, without_cursor};
 use crate::chip::step::Kind;
 use crate::{Direction, LineMode};
 
@@ -51,15 +51,14 @@ pub trait Sequences: Descendant {
 
     /// Restores the modes and the shift, and clears RAM if that is due.
     fn resume(&self, script: &mut Script<Self>, restart: Restart) {
-        if restart.doubts.has(Doubts::RAM) {
-            script.control(DISPLAY_CONTROL);
-            script.instruct_as(Kind::Slow, CLEAR);
-        } else {
-            script.hide_cursor(self);
-            if restart.doubts.has(Doubts::MODES) || restart.shift != 0 {
-                // Only Clear and Return Home undo a shift of unknown size.
-                script.instruct_as(Kind::Slow, HOME);
-            }
+        let (control, instruction) = match restart.doubts.has(Doubts::RAM) {
+            true => (DISPLAY_CONTROL, CLEAR),
+            false => (without_cursor(self), HOME),
+        };
+        script.control(control);
+        if restart.doubts.has(Doubts::RAM.and(Doubts::MODES)) || restart.shift != 0 {
+            // Only Clear and Return Home undo a shift of unknown size.
+            script.instruct_as(Kind::Slow, instruction);
         }
         script.entry_mode(self.core().entry_mode);
         script.hide_cursor(self);

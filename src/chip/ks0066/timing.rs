@@ -151,24 +151,18 @@ impl Timing {
     }
 
     pub(crate) fn access(&self, kind: Kind) -> Access<'_> {
-        let execution_us = match kind {
-            Kind::Instruction | Kind::Unattended => self.instruction_us,
+        let mut execution_us = match kind {
             Kind::Data => self.data_us,
             Kind::Slow => self.clear_us,
-            Kind::Wake => self.instruction_us.max(WAKE_US),
+            _ => self.instruction_us,
         };
+        if kind == Kind::Wake {
+            execution_us = execution_us.max(WAKE_US);
+        }
         // Half an oscillator period must follow a clear busy flag (KS0066U, Table 7), and an
         // instruction takes at least ten periods. 13/256 is a twentieth without a division.
-        let settle_us = match kind {
-            Kind::Wake | Kind::Unattended => 0,
-            _ => (u32::from(self.instruction_us) * 13 / 256) as u16 + 1,
-        };
-        Access {
-            execution_us,
-            settle_us,
-            waking: kind == Kind::Wake,
-            ..Access::immediate(kind.register(), &self.strobe)
-        }
+        let settle_us = (u32::from(self.instruction_us) * 13 / 256) as u16 + 1;
+        Access { execution_us, settle_us, ..Access::immediate(kind, &self.strobe) }
     }
 
     const fn scaled(quoted: &Quoted, strobe: StrobeTiming, khz: u16) -> Self {

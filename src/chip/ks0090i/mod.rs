@@ -159,12 +159,12 @@ impl<R: Rom> Model for Ks0090i<R> {
     }
 
     fn glyph_ram(&self) -> Slots {
-        Slots { count: GLYPH_SLOTS, stride: 1 }
+        Slots::short(GLYPH_SLOTS)
     }
 
     fn access(&self, kind: Kind) -> Access<'_> {
         const NO_STROBE: StrobeTiming = StrobeTiming::new(0, 0, 0);
-        Access::immediate(kind.register(), &NO_STROBE)
+        Access::immediate(kind, &NO_STROBE)
     }
 
     fn controls(&self) -> Controls {

@@ -196,11 +196,11 @@ impl<R: Rom> Model for Ks0094<R> {
     }
 
     fn glyph_ram(&self) -> Slots {
-        Slots { count: GLYPH_SLOTS, stride: 1 }
+        Slots::short(GLYPH_SLOTS)
     }
 
     fn access(&self, kind: Kind) -> Access<'_> {
-        Access::immediate(kind.register(), &STROBE)
+        Access::immediate(kind, &STROBE)
     }
 
     fn controls(&self) -> Controls {

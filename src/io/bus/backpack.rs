@@ -1,7 +1,7 @@
 //! The nibble stream that every backpack shares.
 
 use super::{Backlight, Bus, DelayNs, Expander, I2c, Park, ReadBus, RgbBacklight, twin};
-use crate::bus::backpack::{Extras, Pattern, Stream};
+use crate::bus::backpack::{Extras, Pattern, STROBE, Stream};
 use crate::bus::parallel::pins::Turn;
 use crate::bus::{Access, Backpack, Color, Pcf8574, Width, protocol};
 use crate::{Error, Switch};
@@ -16,29 +16,36 @@ impl<X: Expander, const PORTS: usize, const ENABLES: u8> Bus for Backpack<X, POR
     async fn write(
         &mut self,
         access: &Access<'_>,
-        mut bytes: &[u8],
+        bytes: &[u8],
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<X::Error>> {
-        let repeats = if access.waking { None } else { self.repeats(access.execution_us) };
-        let quiet = self.open(access.register, Turn::Driver);
-        let pattern = Pattern {
-            base: quiet & !self.map.data(0x0F),
-            enable: self.map.enable(access.controllers),
-            repeats,
-        };
+        let quiet = self.open(access.register(), Turn::Driver);
         let mut stream = Stream::new(X::PORT_REGISTER);
         // RS settles in a port value of its own, never in one that moves E.
         stream.push(quiet);
+        let mut pattern = Pattern {
+            base: quiet & !self.map.data(0x0F),
+            enable: self.map.enable(access.controllers),
+            length: STROBE,
+            fullest: stream.bytes().len(),
+        };
+        let mut pause_us = access.execution_us;
+        if !access.is_waking() {
+            pattern.length *= 2;
+            if let Some(repeats) = self.repeats(pause_us) {
+                pattern.length += repeats;
+                (pattern.fullest, pause_us) = (32 - pattern.length * PORTS, 0);
+            }
+        }
+        let mut bytes = bytes.iter();
         loop {
-            bytes = stream.fill(&self.map, &pattern, bytes);
-            if access.waking {
-                stream.drop_nibble();
+            stream.fill(&self.map, &pattern, &mut bytes);
+            let sent = self.expander.send(stream.bytes(), access.timing.idle_ns(), delay).await;
+            sent.map_err(Error::Bus)?;
+            if pause_us != 0 {
+                delay.delay_us(pause_us.into()).await;
             }
-            self.expander.send(stream.bytes(), access.timing.idle_ns(), delay).await?;
-            if repeats.is_none() {
-                delay.delay_us(access.execution_us.into()).await;
-            }
-            if bytes.is_empty() {
+            if bytes.len() == 0 {
                 break;
             }
             stream = Stream::new(X::PORT_REGISTER);
@@ -47,15 +54,15 @@ impl<X: Expander, const PORTS: usize, const ENABLES: u8> Bus for Backpack<X, POR
         Ok(())
     }
 
-    async fn idle(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<X::Error>> {
+    fn idle(&mut self, delay: &mut impl DelayNs) -> awaited!(Result<(), Error<X::Error>>) {
         let outputs = self.map.outputs() | self.extras.outputs;
-        self.expander.configure(outputs, self.quiet(), delay).await
+        self.expander.configure(outputs, self.quiet(), delay)
     }
 
     fn longest_cheap_gap(&self) -> u8 {
         // An address costs as much as a cell, and two more writes, each with its value for RS.
         const DATA_US: u16 = 62;
-        let cell = (4 + usize::from(self.repeats(DATA_US).unwrap_or(0))) * PORTS;
+        let cell = (4 + self.repeats(DATA_US).unwrap_or(0)) * PORTS;
         let write = X::ADDRESS_BYTES + usize::from(X::PORT_REGISTER.is_some()) + PORTS;
         if 2 * write >= cell { 2 } else { 1 }
     }
@@ -69,7 +76,7 @@ async fn show<X: Expander, const PORTS: usize>(
 ) -> Result<(), Error<X::Error>> {
     let mut stream = Stream::<PORTS>::new(X::PORT_REGISTER);
     stream.push(port);
-    expander.send(stream.bytes(), 0, delay).await
+    expander.send(stream.bytes(), 0, delay).await.map_err(Error::Bus)
 }
 
 /// Changes the backlight or a spare bit, while the chip's lines are at rest.
@@ -137,7 +144,7 @@ impl<I2C: I2c> ReadBus for Pcf8574<I2C> {
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<I2C::Error>> {
         // A PCF8574 listens on the bits that it holds weakly high.
-        let closed = self.open(access.register, Turn::Chip) as u8;
+        let closed = self.open(access.register(), Turn::Chip) as u8;
         let open = closed | self.map.enable(access.controllers) as u8;
         let (i2c, address) = (&mut self.expander.i2c, self.expander.address);
         for byte in buffer {

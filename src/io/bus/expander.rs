@@ -1,5 +1,7 @@
 //! What each expander needs before it takes port values, and how it takes them.
 
+use embedded_hal::i2c::ErrorType;
+
 use super::{DelayNs, I2c, SpiDevice, twin};
 use crate::Error;
 use crate::bus::backpack::{LATCH_US, Mcp23008Part, Mcp23017Part, OnI2c, OnSpi, Pcf8574Part};
@@ -32,7 +34,7 @@ pub trait Expander {
         bytes: &[u8],
         hold_ns: u32,
         delay: &mut impl DelayNs,
-    ) -> Result<(), Error<Self::Error>>;
+    ) -> Result<(), Self::Error>;
 }
 
 /// The registers of an I2C expander.
@@ -42,16 +44,24 @@ pub trait Expander {
 pub trait Part {
     const PORT_REGISTER: Option<u8>;
 
-    async fn configure<I: I2c>(i2c: &mut I, at: u8, inputs: u16, port: u16)
-    -> Result<(), I::Error>;
+    async fn configure<I: I2c>(i2c: &mut I, at: u8, inputs: u16, port: u16) -> Configured<I>;
+}
+
+type Configured<I> = Result<(), Error<<I as ErrorType>::Error>>;
+
+/// One write of a configuration. That comes before any other, so the address is checked here.
+#[twin]
+async fn set<I: I2c, const N: usize>(i2c: &mut I, at: u8, bytes: [u8; N]) -> Configured<I> {
+    seven_bit(at)?;
+    i2c.write(at, &bytes).await.map_err(Error::Bus)
 }
 
 #[twin(AFIT)]
 impl Part for Pcf8574Part {
     const PORT_REGISTER: Option<u8> = None;
 
-    async fn configure<I: I2c>(i2c: &mut I, at: u8, _: u16, port: u16) -> Result<(), I::Error> {
-        i2c.write(at, &[port as u8]).await
+    fn configure<I: I2c>(i2c: &mut I, at: u8, _: u16, port: u16) -> awaited!(Configured<I>) {
+        set(i2c, at, [port as u8])
     }
 }
 
@@ -59,16 +69,12 @@ impl Part for Pcf8574Part {
 impl Part for Mcp23008Part {
     const PORT_REGISTER: Option<u8> = Some(0x09);
 
-    async fn configure<I: I2c>(
-        i2c: &mut I,
-        at: u8,
-        inputs: u16,
-        port: u16,
-    ) -> Result<(), I::Error> {
+    async fn configure<I: I2c>(i2c: &mut I, at: u8, inputs: u16, port: u16) -> Configured<I> {
         let (iocon, gpio, iodir) = (0x05, 0x09, 0x00);
-        i2c.write(at, &[iocon, BYTE_MODE]).await?;
-        i2c.write(at, &[gpio, port as u8]).await?;
-        i2c.write(at, &[iodir, inputs as u8]).await
+        for bytes in [[iocon, BYTE_MODE], [gpio, port as u8], [iodir, inputs as u8]] {
+            set(i2c, at, bytes).await?;
+        }
+        Ok(())
     }
 }
 
@@ -78,19 +84,14 @@ impl Part for Mcp23008Part {
 impl Part for Mcp23017Part {
     const PORT_REGISTER: Option<u8> = Some(0x12);
 
-    async fn configure<I: I2c>(
-        i2c: &mut I,
-        at: u8,
-        inputs: u16,
-        port: u16,
-    ) -> Result<(), I::Error> {
+    async fn configure<I: I2c>(i2c: &mut I, at: u8, inputs: u16, port: u16) -> Configured<I> {
         let (iocon_if_banked, iocon, gpio, iodir) = (0x05, 0x0A, 0x12, 0x00);
         let ([a, b], [inputs_a, inputs_b]) = (port.to_le_bytes(), inputs.to_le_bytes());
         // Undoes IOCON.BANK = 1 from other firmware. Otherwise this is GPINTENB, at its default.
-        i2c.write(at, &[iocon_if_banked, 0]).await?;
-        i2c.write(at, &[iocon, BYTE_MODE]).await?;
-        i2c.write(at, &[gpio, a, b]).await?;
-        i2c.write(at, &[iodir, inputs_a, inputs_b]).await
+        set(i2c, at, [iocon_if_banked, 0]).await?;
+        set(i2c, at, [iocon, BYTE_MODE]).await?;
+        set(i2c, at, [gpio, a, b]).await?;
+        set(i2c, at, [iodir, inputs_a, inputs_b]).await
     }
 }
 
@@ -100,23 +101,22 @@ impl<I2C: I2c, P: Part> Expander for OnI2c<I2C, P> {
     const ADDRESS_BYTES: usize = 1;
     const PORT_REGISTER: Option<u8> = P::PORT_REGISTER;
 
-    async fn configure(
+    fn configure(
         &mut self,
         outputs: u16,
         port: u16,
         _: &mut impl DelayNs,
-    ) -> Result<(), Error<I2C::Error>> {
-        seven_bit(self.address)?;
-        P::configure(&mut self.i2c, self.address, !outputs, port).await.map_err(Error::Bus)
+    ) -> awaited!(Configured<I2C>) {
+        P::configure(&mut self.i2c, self.address, !outputs, port)
     }
 
-    async fn send(
+    fn send(
         &mut self,
         bytes: &[u8],
         _: u32,
         _: &mut impl DelayNs,
-    ) -> Result<(), Error<I2C::Error>> {
-        self.i2c.write(self.address, bytes).await.map_err(Error::Bus)
+    ) -> awaited!(Result<(), I2C::Error>) {
+        self.i2c.write(self.address, bytes)
     }
 }
 
@@ -134,7 +134,7 @@ impl<SPI: SpiDevice> Expander for OnSpi<SPI> {
     ) -> Result<(), Error<SPI::Error>> {
         // A strobe that a dropped call left open may have only just begun.
         delay.delay_us(LATCH_US.into()).await;
-        self.send(&[port as u8], 0, delay).await
+        self.send(&[port as u8], 0, delay).await.map_err(Error::Bus)
     }
 
     async fn send(
@@ -142,9 +142,9 @@ impl<SPI: SpiDevice> Expander for OnSpi<SPI> {
         bytes: &[u8],
         hold_ns: u32,
         delay: &mut impl DelayNs,
-    ) -> Result<(), Error<SPI::Error>> {
+    ) -> Result<(), SPI::Error> {
         for &byte in bytes {
-            self.0.write(&[byte]).await.map_err(Error::Bus)?;
+            self.0.write(&[byte]).await?;
             delay.delay_ns(hold_ns.max(u32::from(LATCH_US) * 1000)).await;
         }
         Ok(())

@@ -32,7 +32,7 @@ impl<I2C: I2c> Bus for NativeI2c<I2C> {
         bytes: &[u8],
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<I2C::Error>> {
-        let (control, spacing) = (control(access.register), self.spacing(access));
+        let (control, spacing) = (control(access.register()), self.spacing(access));
         let per_write = match spacing {
             Spacing::Stream => LONGEST_WRITE - 1,
             Spacing::Pairs => LONGEST_WRITE / 2,
@@ -67,7 +67,7 @@ impl<I2C: I2c> Bus for NativeI2c<I2C> {
             self.write(instruction, &[address], delay).await?;
             return self.write(data, bytes, delay).await;
         }
-        let head = [MORE | control(instruction.register), address, control(data.register)];
+        let head = [MORE | control(instruction.register()), address, control(data.register())];
         let (first, rest) =
             bytes.split_at_checked(LONGEST_WRITE - head.len()).unwrap_or((bytes, &[]));
         let mut write = Write::new();

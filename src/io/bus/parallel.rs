@@ -37,7 +37,7 @@ where
         bytes: &[u8],
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<Self::Error>> {
-        if !RW::WIRED || access.settle_us == 0 {
+        if !RW::WIRED || !access.can_poll() {
             return write_timed(self, access, bytes, delay).await;
         }
         // The fastest oscillator is under twice the slowest, so polling sooner is wasted.
@@ -80,11 +80,11 @@ where
         buffer: &mut [u8],
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<Self::Error>> {
-        let polls = access.settle_us != 0 && access.register == Register::Data;
+        let polls = access.can_poll() && access.register() == Register::Data;
         for (index, byte) in buffer.iter_mut().enumerate() {
             // A poll moves RS and takes the data lines back.
             if index == 0 || polls {
-                listen(self, access.register, access, delay).await?;
+                listen(self, access.register(), access, delay).await?;
             }
             *byte = read_byte(self, access, delay).await?;
             delay.delay_ns(access.execution_ns()).await;
@@ -126,7 +126,7 @@ async fn write_timed<L: Lines>(
     bytes: &[u8],
     delay: &mut impl DelayNs,
 ) -> Result<(), Error<L::Error>> {
-    lines.select(access.register)?;
+    lines.select(access.register())?;
     delay.delay_ns(access.timing.setup_ns()).await;
     for &byte in bytes {
         let (first, last) = access.strobes_of(byte, L::WIDTH);

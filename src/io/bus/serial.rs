@@ -26,7 +26,7 @@ impl<SPI: SpiDevice, RS: OutputPin> Bus for Serial<SPI, RS> {
         bytes: &[u8],
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<Self::Error>> {
-        let level = (access.register == Register::Data).into();
+        let level = (access.register() == Register::Data).into();
         self.rs.set_state(level).map_err(BusOrPinError::of_pin)?;
         // The device's delay may return early too. Half a clock covers the set-up in any case.
         let hold_ns = SELECT_HOLD_NS.max(u32::from(access.margin_us) * 1000 + AFTER_CLOCK_NS);

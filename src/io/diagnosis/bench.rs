@@ -5,7 +5,7 @@ use super::{Bus, CharLcd, DelayNs, Guarded, Outcome, ReadBus, twin};
 use crate::bus::protocol::Sealed;
 use crate::chip::ReadableChip;
 use crate::chip::restart::Doubts;
-use crate::chip::script::{SET_ADDRESS, controller_of};
+use crate::chip::script::{Address, SET_ADDRESS, controller_of};
 use crate::chip::step::Kind;
 use crate::diagnosis::Fault;
 use crate::diagnosis::echo::{Echo, Evidence, PATTERNS, SAMPLES};
@@ -74,7 +74,7 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
         for slot in 0..ram.count {
             let mut rows = [0; 11];
             let rows = rows.get_mut(..ram.height()).unwrap_or_default();
-            self.read_ram(base, rows, |script| script.seek_patterns(ram.address(slot))).await?;
+            self.read_ram(base, Address::pattern(ram.address(slot)), rows).await?;
             for (row, read) in (0..).zip(rows) {
                 let bits = *read & 0x1F ^ dots(slot, row);
                 tally.note(bits, Fault::GlyphRam { slot, row, bits });
@@ -150,7 +150,7 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
     /// Halves in on the wait after which one look finds the busy flag clear. Polling would count
     /// the MCU's own time again with each look.
     pub(super) async fn time_clear(&mut self) -> Probed<Option<u16>, B> {
-        if !B::Protocol::is_direct() || self.driver.chip.access(Kind::Slow).settle_us == 0 {
+        if !B::Protocol::is_direct() || !self.driver.chip.access(Kind::Slow).can_poll() {
             return Ok(None);
         }
         let limit_us = self.longest_us();

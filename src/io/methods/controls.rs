@@ -4,7 +4,7 @@ use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::chip::Chip;
 use crate::chip::model::Controls;
 use crate::chip::script::{Parking, Script};
-use crate::driver::{Put, job};
+use crate::driver::job;
 use crate::text::Cursor;
 use crate::{CursorStyle, Switch};
 
@@ -32,7 +32,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Outcome<B> {
         let cursor = self.facing(self.driver.cursor.at(column, row, self.driver.chip.size())?);
         if !self.driver.between_slices {
-            self.run(&mut Put::nothing(cursor, Parking::Now)).await?;
+            self.run(&mut job::rest(cursor, Parking::Now)).await?;
         }
         self.driver.cursor = cursor;
         Ok(())
@@ -73,6 +73,6 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         chip: C,
         sequence: impl Fn(&C, &mut Script<C>),
     ) -> Outcome<B> {
-        self.run(&mut job::change(&chip, self.driver.cursor, sequence)).await
+        self.run_any(&mut job::change(&chip, self.driver.cursor, sequence)).await
     }
 }

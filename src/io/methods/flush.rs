@@ -2,7 +2,7 @@
 
 use super::{Bus, CAN_BE_DROPPED, CharLcd, DelayNs, Outcome, twin};
 use crate::chip::Chip;
-use crate::driver::{Flushing, Slicing};
+use crate::driver::{Cautious, Flushing, Slicing};
 use crate::screen::Screen;
 use crate::{Error, InputError, Progress, Slice};
 
@@ -23,12 +23,14 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         screen: &mut Screen<COLUMNS, ROWS>,
     ) -> Outcome<B> {
         self.driver.check_fit(COLUMNS, ROWS)?;
-        if self.driver.shows(screen) {
-            return Ok(());
+        // A frame that slices or a dropped flush left under way comes first.
+        while !self.driver.shows(screen) {
+            let is_cautious = CAN_BE_DROPPED && self.driver.was_cut_short();
+            self.driver.plan(screen);
+            let mut flushing = Cautious(Flushing::new(screen, self.bus.longest_cheap_gap()));
+            self.run(if is_cautious { &mut flushing } else { &mut flushing.0 }).await?;
         }
-        let mut flushing = Flushing::new(screen, self.bus.longest_cheap_gap());
-        flushing.is_cautious = CAN_BE_DROPPED && self.driver.was_cut_short();
-        self.run(&mut flushing).await
+        Ok(())
     }
 
     /// Does as much of a [`flush`](Self::flush) as `slice` allows, and says what is left.
@@ -73,11 +75,16 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         if self.driver.shows(screen) {
             return Ok(Progress::Done);
         }
+        self.driver.plan(screen);
         let flushing = Flushing::new(screen, self.bus.longest_cheap_gap());
         let mut slicing = Slicing::new(flushing, slice, &mut self.driver);
         self.run(&mut slicing).await?;
-        self.driver.between_slices = slicing.progress != Progress::Done;
-        Ok(slicing.progress)
+        let mut progress = slicing.progress;
+        if progress == Progress::Done && !self.driver.shows(screen) {
+            progress = Progress::More;
+        }
+        self.driver.between_slices = progress != Progress::Done;
+        Ok(progress)
     }
 
     /// Does a [`resync`](Self::resync), then sends every cell and glyph of `screen` again.

@@ -97,7 +97,7 @@ impl<B: Bus, C: IconChip, D: DelayNs> CharLcd<B, C, D> {
     pub async fn power_off(&mut self) -> Outcome<B> {
         let mut chip = self.driver.chip;
         let was = core::mem::replace(&mut chip.common_mut().power.state, PowerState::Asleep);
-        self.run(&mut job::only(|_, script| {
+        self.run_any(&mut job::only(|_, script| {
             if was != PowerState::Asleep {
                 chip.change_power(script);
             }

@@ -3,6 +3,7 @@
 use super::{Bus, CharLcd, DelayNs, Outcome, ReadBus, twin};
 use crate::chip::ks0066::sequences::instruct_raw;
 use crate::chip::ks0066::{ENTRY_MODE, SHIFT_CURSOR, SHIFT_DISPLAY, goes_home, shift};
+use crate::chip::script::Address;
 use crate::chip::step::Kind;
 use crate::chip::{Ks0066Family, ReadableChip};
 use crate::driver::job;
@@ -24,7 +25,7 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> CharLcd<B, C, D> {
         let mut chip = self.driver.chip;
         let cursor = chip.flow().convert(self.driver.cursor, mode);
         chip.core_mut().entry_mode = mode;
-        self.run(&mut job::change(&chip, cursor, |_, script| {
+        self.run_any(&mut job::change(&chip, cursor, |_, script| {
             if script.instruct(ENTRY_MODE | mode as u8) {
                 script.sent.note_entry_mode(mode);
             }
@@ -52,7 +53,7 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> CharLcd<B, C, D> {
         let cursor = self.driver.chip.flow().beside(self.driver.cursor, direction)?;
         let address = self.cursor_address();
         self.run(&mut job::call(cursor, |_, script| {
-            script.seek(address);
+            script.seek(Address::cell(address));
             if script.instruct_at(address, shift(SHIFT_CURSOR, direction)) {
                 script.sent.note_address(address.wrapping_add_signed(direction.step()));
             }
@@ -100,7 +101,7 @@ impl<B: ReadBus, C: Ks0066Family + ReadableChip, D: DelayNs> CharLcd<B, C, D> {
         self.check_read_line()?;
         let address = self.cursor_address();
         self.run(&mut job::only(|chip: &C, script| {
-            script.seek(address);
+            script.seek(Address::cell(address));
             // The counter follows the busy flag by tADD, which is a tenth of an instruction.
             script.wait_us(u32::from(chip.access(Kind::Instruction).execution_us).div_ceil(8));
         }))

@@ -2,8 +2,8 @@
 
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::chip::Chip;
-use crate::driver::{Put, Runs, job};
-use crate::text::{Cursor, Slots};
+use crate::driver::{Printing, PrintingCodes, job};
+use crate::text::Slots;
 use crate::{InputError, Overflow};
 
 #[twin]
@@ -14,30 +14,17 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// row and `\r` the same one. `\0` to `\x07` show custom glyphs. What the ROM lacks shows as
     /// the [stand-in](Self::set_stand_in). See [`text`](crate::text) for the details.
     pub async fn print(&mut self, text: &str) -> Outcome<B> {
-        let mut cursor = self.driver.cursor;
-        self.put_text(&mut cursor, text).await?;
-        self.driver.cursor = cursor;
+        let mut printing = Printing::new(text, self.driver.cursor);
+        self.run(&mut printing).await?;
+        self.driver.cursor = printing.cursor;
         Ok(())
-    }
-
-    /// Prints from `cursor` on, and leaves the driver's own cursor alone.
-    pub(crate) async fn put_text(&mut self, cursor: &mut Cursor, text: &str) -> Outcome<B> {
-        let mut runs = Runs::new(text);
-        loop {
-            let mut put = runs.next(&self.driver, *cursor);
-            self.run(&mut put).await?;
-            *cursor = put.cursor;
-            if runs.are_done() {
-                return Ok(());
-            }
-        }
     }
 
     /// Prints ROM codes at the cursor, untranslated. They wrap as text does.
     pub async fn print_codes(&mut self, codes: &[u8]) -> Outcome<B> {
-        let mut put = Put::new(codes, self.driver.cursor);
-        self.run(&mut put).await?;
-        self.driver.cursor = put.cursor;
+        let mut printing = PrintingCodes { codes, cursor: self.driver.cursor };
+        self.run(&mut printing).await?;
+        self.driver.cursor = printing.cursor;
         Ok(())
     }
 

@@ -4,9 +4,9 @@ use super::{CharLcd, DelayNs, Outcome, ReadBus, twin};
 use crate::EntryMode;
 use crate::InputError;
 use crate::chip::ReadableChip;
-use crate::chip::script::{Parking, Script, controller_of};
+use crate::chip::script::{Address, Parking, controller_of};
 use crate::chip::step::Kind;
-use crate::driver::{Phase, Put, job};
+use crate::driver::{Phase, job};
 
 #[twin]
 impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
@@ -20,11 +20,7 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
         if !self.driver.chip.holds(address, codes.len()) {
             return Err(InputError::Address.into());
         }
-        self.read_ram(address, codes, |script| {
-            script.entry_mode(EntryMode::LeftToRight);
-            script.seek(address);
-        })
-        .await
+        self.read_ram(address, Address::cell(address), codes).await
     }
 
     /// Reads the rows of a glyph, from the top. The cursor stays put.
@@ -41,7 +37,7 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
 
     /// Reads glyph or icon RAM, whose top three bits are not dots.
     pub(super) async fn read_dots(&mut self, address: u8, rows: &mut [u8]) -> Outcome<B> {
-        self.read_ram(address, rows, |script| script.seek_patterns(address)).await?;
+        self.read_ram(address, Address::pattern(address), rows).await?;
         rows.iter_mut().for_each(|row| *row &= 0x1F);
         Ok(())
     }
@@ -68,19 +64,23 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
     pub(crate) async fn read_ram(
         &mut self,
         address: u8,
+        from: Address,
         buffer: &mut [u8],
-        seek: impl Fn(&mut Script<C>),
     ) -> Outcome<B> {
         self.check_read_line()?;
         // Only setting the address loads the chip's output register, so it is never skipped.
         self.driver.sent.forget_address();
-        self.run(&mut job::only(|_, script| seek(script))).await?;
+        self.run(&mut job::only(|_, script| {
+            script.entry_mode(EntryMode::LeftToRight);
+            script.seek(from);
+        }))
+        .await?;
         self.driver.sent.forget_address();
         if C::DUMMY_READ {
             self.read(Kind::Data, address, &mut [0]).await?;
         }
         self.read(Kind::Data, address, buffer).await?;
         buffer.iter_mut().for_each(|byte| *byte = C::decode(*byte, B::WIDTH));
-        self.run(&mut Put::nothing(self.driver.cursor, Parking::Now)).await
+        self.run(&mut job::rest(self.driver.cursor, Parking::Now)).await
     }
 }

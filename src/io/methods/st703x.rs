@@ -59,7 +59,7 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, St703x<R>, D> {
     pub async fn set_tall_row(&mut self, row: TallRow) -> Outcome<B> {
         let chip = self.driver.chip.with_tall_row(row)?;
         self.driver.forget_frame();
-        self.run(&mut job::change(&chip, self.driver.cursor.home(), |chip, script| {
+        self.run_any(&mut job::change(&chip, self.driver.cursor.home(), |chip, script| {
             chip.write_height(script, B::WIDTH);
             chip.home(script);
         }))

@@ -3,7 +3,7 @@
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::chip::Chip;
 use crate::chip::script::Parking;
-use crate::driver::Put;
+use crate::driver::job;
 
 #[twin]
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
@@ -23,7 +23,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// [`I2cAddress`](crate::InputError::I2cAddress) if the bus does not fit.
     pub async fn init(&mut self) -> Outcome<B> {
         self.driver.start_over();
-        self.run(&mut Put::nothing(self.driver.cursor, Parking::Later)).await
+        self.run(&mut job::rest(self.driver.cursor, Parking::Later)).await
     }
 
     /// In place of [`init`](Self::init), takes over a display that kept its power while the MCU
@@ -59,7 +59,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         }
         self.driver.suspect();
         self.driver.forget_frame();
-        self.run(&mut Put::nothing(self.driver.cursor, Parking::Now)).await
+        self.run(&mut job::rest(self.driver.cursor, Parking::Now)).await
     }
 
     /// The number of columns.
@@ -74,6 +74,6 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
 
     /// Brings the chip in step and to rest. Usually it is, and this sends nothing.
     pub(crate) async fn settle(&mut self) -> Outcome<B> {
-        self.run(&mut Put::nothing(self.driver.cursor, Parking::Later)).await
+        self.run(&mut job::rest(self.driver.cursor, Parking::Later)).await
     }
 }
