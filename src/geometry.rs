@@ -215,7 +215,6 @@ impl Grid for Geometry {
     }
 
     /// Only a panel that can scroll has columns beyond its own. They go round in the line.
-    #[inline(never)]
     fn locate(&self, column: u8, row: u8) -> (u8, u8) {
         if column >= self.split && self.is_split() {
             return (SECOND_LINE + (column - self.split), self.columns.wrapping_sub(column));

@@ -90,6 +90,7 @@ impl<C: Model> Driver<C> {
     }
 
     /// Puts the latest frame of `screen` under way, unless an earlier one has yet to end.
+    #[inline(never)]
     pub fn plan<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         screen: &mut Screen<COLUMNS, ROWS>,

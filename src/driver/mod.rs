@@ -124,7 +124,6 @@ impl<C: Model> Driver<C> {
     }
 
     /// Opens a call, allowing for one that failed or never ended.
-    #[inline(never)]
     pub fn open(&mut self, board: Board) {
         self.between_slices = false;
         if self.stake != Doubts::NONE {
@@ -150,7 +149,6 @@ impl<C: Model> Driver<C> {
     }
 
     /// Goes on from the step in `script`, which is about to begin.
-    #[inline(never)]
     fn commit(&mut self, script: &Script<C>, stake: Doubts) {
         (self.sent, self.position) = (script.sent, script.position);
         (self.owed_us, self.stake) = (script.step.wait_us, stake);
@@ -171,7 +169,6 @@ impl<C: Model> Driver<C> {
         script.has_step()
     }
 
-    #[inline(never)]
     fn restart(&mut self, script: &mut Script<C>, board: Board) {
         self.chip.restore(script, Restart { board, doubts: self.doubts, shift: self.cursor.shift });
         if !script.has_step() {

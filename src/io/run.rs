@@ -74,17 +74,15 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
 
     async fn perform(&mut self, script: &Script<C>) -> Outcome<B> {
         let step = &script.step;
-        let kind = match step.action {
-            Action::Write(kind) => kind,
-            Action::Reset if B::HAS_RESET => {
+        let Action::Write(kind) = step.action else {
+            if step.action == Action::Idle {
+                return self.bus.idle(&mut self.delay).await;
+            } else if B::HAS_RESET && step.action == Action::Reset {
                 let mut delay = Guarded { inner: &mut self.delay, margin_us: C::EXTRA_RESET_US };
                 return self.bus.reset(&mut delay).await;
             }
-            Action::Idle => return self.bus.idle(&mut self.delay).await,
-            _ => {
-                self.delay.delay_us(step.wait_us).await;
-                return Ok(());
-            }
+            self.delay.delay_us(step.wait_us).await;
+            return Ok(());
         };
         self.set_phase(Phase::Open);
         let (chip, margin_us) = (&self.driver.chip, self.delay.margin_us);

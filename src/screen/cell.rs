@@ -3,7 +3,7 @@
 use super::shapes::Shape;
 use crate::text::capitals::is_letter;
 use crate::text::units::{SPARE_PAGE, pack, unpack};
-use crate::text::{BLANK, GLYPH_NAMES, Rom, is_basic};
+use crate::text::{BLANK, GLYPH_NAMES, LAST_BASIC, Rom};
 
 /// Raw codes and pieces take surrogate values and control codes, which no text needs.
 const CODES: u16 = SPARE_PAGE;
@@ -41,7 +41,6 @@ impl Cell {
         Self(bits.wrapping_sub(BLANK as u16))
     }
 
-    #[inline(never)]
     pub fn from_char(c: char) -> Self {
         match c {
             '\u{80}'..='\u{9F}' => Self::UNKNOWN,
@@ -66,8 +65,8 @@ impl Cell {
     /// The code of a cell that neither depends on the rest of the frame nor affects it.
     #[inline(always)]
     pub fn plain(self, rom: &impl Rom) -> Option<u8> {
-        let c = char::from(self.bits() as u8);
-        if self.0 < 0x80 && is_basic(c) { rom.code(c) } else { self.code() }
+        let is_basic = self.0 <= (LAST_BASIC - BLANK).into();
+        if is_basic { rom.code((self.0 as u8 + BLANK).into()) } else { self.code() }
     }
 
     /// The raw code, if it is one.

@@ -54,9 +54,8 @@ pub struct Entry {
 
 /// How one frame is to be shown. This depends on the frame alone, never on earlier ones.
 #[derive(Debug)]
+#[repr(C)]
 pub struct Choice {
-    /// Best first, and in the order of the frame within a rank.
-    pub entries: Vec<Entry, MOST_SLOTS>,
     pub case: Case,
     /// Whether the contest is over, so that the entries have their codes.
     pub is_made: bool,
@@ -65,6 +64,8 @@ pub struct Choice {
     pub own_slots: u8,
     stand_in: u8,
     has_katakana: bool,
+    /// Best first, and in the order of the frame within a rank.
+    pub entries: Vec<Entry, MOST_SLOTS>,
 }
 
 impl Choice {

@@ -40,6 +40,7 @@ pub enum Resend {
 
 /// Where a write starts.
 #[derive(Clone, Copy)]
+#[repr(align(4))]
 pub enum Place {
     Glyph { address: u8 },
     Cell { column: u8, row: u8 },
@@ -54,6 +55,7 @@ pub struct Code {
 
 /// How far the codes have come.
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub struct Sweep {
     /// While this is `None`, nothing else is known of the display.
     pub(super) stamp: Option<Stamp>,
@@ -73,6 +75,7 @@ pub struct Sweep {
 }
 
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub struct Glass<const COLUMNS: usize, const ROWS: usize> {
     pub(super) sweep: Sweep,
     pub(super) loading: Option<&'static Loading<COLUMNS, ROWS>>,
@@ -138,7 +141,6 @@ impl<const COLUMNS: usize, const ROWS: usize> Glass<COLUMNS, ROWS> {
 
     /// The same for the cells alone, each of which is to show `wanted`. After the last it starts
     /// again.
-    #[inline(never)]
     pub(super) fn next_run(
         &mut self,
         gap: u8,
@@ -182,7 +184,6 @@ impl Sweep {
         self.unloaded & !self.in_view
     }
 
-    #[inline(never)]
     fn confirm<const N: usize>(&mut self, codes: &mut [Code; N], bytes: &[u8]) -> Option<Stamp> {
         let place = u32::from_le_bytes([self.row, self.done, self.unloaded, 0]);
         let mut hash = mix(self.stamp?.0.get(), place);

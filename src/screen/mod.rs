@@ -52,16 +52,18 @@ use typeset::Sheet;
 /// Characters that the ROM lacks, widgets and [your glyphs](Self::define_glyph) get glyph slots
 /// while they are on screen, and fall back to plainer forms when slots run out.
 #[derive(Clone, Debug)]
+// A Cortex-M0 reaches only the first bytes of a struct in one instruction, so the frame is last.
+#[repr(C)]
 pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
-    cells: [[Cell; COLUMNS]; ROWS],
-    patterns: Patterns,
-    pub(crate) glass: Glass<COLUMNS, ROWS>,
-    /// One bit for each row that was drawn on since `glass` took its goals from `cells`.
-    touched: u8,
     pub(crate) cursor: Cursor,
     /// Whether the cell before the cursor was just printed, and so can take an accent.
     after_letter: bool,
     scrolling: Switch,
+    /// One bit for each row that was drawn on since `glass` took its goals from `cells`.
+    touched: u8,
+    pub(crate) glass: Glass<COLUMNS, ROWS>,
+    patterns: Patterns,
+    cells: [[Cell; COLUMNS]; ROWS],
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
@@ -205,9 +207,11 @@ impl<const COLUMNS: usize, const ROWS: usize> Sheet for Screen<COLUMNS, ROWS> {
             self.cursor.wrap(Self::SIZE);
             self.make_room();
         }
-        let target = self.cell_mut(self.cursor.column, self.cursor.row);
-        self.after_letter = target.map(|target| *target = cell).is_some();
-        self.cursor.column += u8::from(self.after_letter);
+        self.after_letter = false;
+        if let Some(target) = self.cell_mut(self.cursor.column, self.cursor.row) {
+            *target = cell;
+            (self.cursor.column, self.after_letter) = (self.cursor.column + 1, true);
+        }
     }
 
     fn last_mut(&mut self) -> Option<&mut Cell> {

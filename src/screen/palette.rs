@@ -8,7 +8,7 @@ use super::cell::Cell;
 use super::choice::{Case, Choice, PENDING};
 use super::glass::Code;
 use super::patterns::Patterns;
-use crate::text::capitals::{can_be_symbol, capital, is_alone};
+use crate::text::capitals::{can_be_symbol, capital, is_in_word};
 use crate::text::{BLANK, Encoder, Rom, Shown};
 
 /// Gives their goals to the cells of one frame that are not [plain](Cell::plain).
@@ -132,10 +132,12 @@ enum Role {
     Symbol,
 }
 
-#[inline(never)]
 fn stands_alone(frame: &[Cell], index: usize) -> bool {
-    let bits = |index| u32::from(at(frame, index).bits());
-    is_alone(bits(index.wrapping_sub(1)), bits(index + 1))
+    #[inline(never)]
+    fn joins(frame: &[Cell], index: usize) -> bool {
+        is_in_word(at(frame, index).bits().into())
+    }
+    !joins(frame, index.wrapping_sub(1)) && !joins(frame, index + 1)
 }
 
 fn at(frame: &[Cell], index: usize) -> Cell {

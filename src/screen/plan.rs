@@ -45,7 +45,6 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     }
 
     /// Gives the plain cells their goals. Returns whether the others need a look.
-    #[inline(never)]
     fn take_plain(&mut self, rom: &impl Rom) -> bool {
         let Self { cells, glass: Glass { sweep, unplain, codes, .. }, patterns, .. } = self;
         let touched = core::mem::take(&mut self.touched);
@@ -66,7 +65,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// Gives the cells that are not plain their goals, and a slot to those that the palette chooses.
     #[inline(never)]
     fn resolve(&mut self, encoder: &Encoder<impl Rom>, own_slots: u8) {
-        if encoder.rom.code('█').is_none() {
+        if !encoder.rom.has_full_block() {
             self.use_slots();
         }
         let Self { cells, glass, patterns, .. } = self;

@@ -7,7 +7,7 @@ use super::parser::{Event, Parser};
 use crate::chip::model::Model;
 use crate::driver::Driver;
 use crate::text::accents::is_mark;
-use crate::text::capitals::{can_be_symbol, capital, is_alone};
+use crate::text::capitals::{can_be_symbol, capital, is_in_word};
 use crate::text::clean::clean;
 use crate::text::{Codes, Cursor, Encoder, Rom};
 
@@ -112,7 +112,7 @@ impl Stream {
 /// The codes for `c`. The rest of its word is not known, so it becomes a capital if the ROM lacks
 /// the small letters of its alphabet.
 fn encode(encoder: &Encoder<impl Rom>, before: char, mut c: char) -> Codes {
-    let is_symbol = can_be_symbol(c.into()) && is_alone(before.into(), 0);
+    let is_symbol = can_be_symbol(c.into()) && !is_in_word(before.into());
     if !is_symbol && encoder.in_rom(if c < 'а' { 'ζ' } else { 'ж' }).is_none() {
         c = capital(c).unwrap_or(c);
     }

@@ -33,10 +33,7 @@ pub const fn can_be_symbol(c: u32) -> bool {
     c >= 'α' as u32 && c <= 'ω' as u32 && c != 'η' as u32 && c != 'ο' as u32
 }
 
-/// Whether a Greek letter between these code points stands alone. Next to Ω it is a prefix.
-pub const fn is_alone(before: u32, after: u32) -> bool {
-    const fn is_in_word(neighbour: u32) -> bool {
-        matches!(neighbour, 0x300..=0x3CE) && neighbour != 'Ω' as u32
-    }
-    !is_in_word(before) && !is_in_word(after)
+/// Whether a Greek letter next to this code point is part of a word. Next to Ω it is a prefix.
+pub const fn is_in_word(neighbour: u32) -> bool {
+    matches!(neighbour, 0x300..=0x3CE) && neighbour != 'Ω' as u32
 }

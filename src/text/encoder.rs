@@ -5,7 +5,7 @@ use core::str::Chars;
 use heapless::Vec;
 
 use super::accents::is_mark;
-use super::capitals::{can_be_symbol, capital, is_alone};
+use super::capitals::{can_be_symbol, capital, is_in_word};
 use super::clean::{clean, lookalike};
 use super::nearest::{nearer, tail};
 use super::{Rom, Slots, kana};
@@ -23,11 +23,8 @@ pub const LONGEST_RUN: usize = RUN + 1;
 
 pub type Codes = Vec<u8, LONGEST_RUN, u8>;
 
-/// Whether `c` is printable ASCII that most ROMs have, and so worth a quick way.
-#[inline(always)]
-pub const fn is_basic(c: char) -> bool {
-    matches!(c, ' '..='}')
-}
+/// From the blank to this one is the ASCII that most ROMs have, which is worth a quick way.
+pub const LAST_BASIC: u8 = b'}';
 
 /// The code that shows a character.
 #[derive(Clone, Copy)]
@@ -135,8 +132,7 @@ impl<R: Rom> Encoder<R> {
     #[inline(never)]
     fn fill_ascii(&self, codes: &mut Codes, text: &mut Chars<'_>, last: char) -> char {
         let (whole, mut rest) = (text.as_str().as_bytes(), text.clone());
-        while let [byte, ..] = *rest.as_str().as_bytes()
-            && is_basic(byte.into())
+        while let [byte @ BLANK..=LAST_BASIC, ..] = *rest.as_str().as_bytes()
             && codes.len() < RUN
             && let Some(code) = self.rom.code(byte.into())
         {
@@ -165,7 +161,7 @@ impl<R: Rom> Encoder<R> {
 
 /// Whether `c` is a Greek letter that keeps its case.
 fn is_symbol(before: char, c: char, after: &str) -> bool {
-    can_be_symbol(c.into()) && is_alone(before.into(), two_byte_char(after))
+    can_be_symbol(c.into()) && !is_in_word(before.into()) && !is_in_word(two_byte_char(after))
 }
 
 /// The first code point of `text` if UTF-8 gives it two bytes, as it does all Greek. Any other

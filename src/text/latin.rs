@@ -24,7 +24,7 @@ const LETTER: u8 = 0x1F;
 /// In place of a letter: pairs that have none.
 const GAP: u8 = 0;
 /// In place of a run: one place without a letter, after which the pairs are in step again.
-const STEP: u8 = LETTER;
+const STEP: u8 = 0;
 
 /// Numbers the letters without a break, so that each capital has its small letter right after it.
 const fn place(c: u32) -> Option<u32> {
@@ -57,6 +57,9 @@ const fn runs() -> Draft<u8> {
         if pairs == 0 {
             runs.push(STEP);
             at += 1;
+        } else if pairs == 1 && letter == GAP {
+            runs.push(STEP);
+            runs.push(STEP);
         } else {
             runs.push((pairs - 1) << PAIRS_SHIFT | letter);
         }
@@ -72,7 +75,7 @@ pub fn bare(c: char) -> Option<u8> {
         let length = if run == STEP { 1 } else { 2 + 2 * u32::from(run >> PAIRS_SHIFT) };
         if place < length {
             let letter = run & LETTER;
-            return (letter != GAP && letter != STEP)
+            return (letter != GAP)
                 .then_some((b'A' - 1 + letter) | (place as u8 & 1) << 5);
         }
         place -= length;

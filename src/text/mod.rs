@@ -28,7 +28,7 @@ mod slots;
 pub(crate) mod units;
 
 pub(crate) use cursor::{Cursor, Grid, Size};
-pub(crate) use encoder::{BLANK, Codes, Encoder, GLYPH_NAMES, LONGEST_RUN, Shown, is_basic};
+pub(crate) use encoder::{BLANK, Codes, Encoder, GLYPH_NAMES, LAST_BASIC, LONGEST_RUN, Shown};
 pub(crate) use excerpt::{Excerpt, gather};
 pub use rom::Rom;
 pub(crate) use slots::Slots;

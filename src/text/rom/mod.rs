@@ -25,6 +25,12 @@ pub trait Rom: Copy {
         self.code('ｱ') == Some(0xB1)
     }
 
+    /// Whether it has `█`. A screen needs a glyph for that otherwise, and the code for glyphs.
+    #[doc(hidden)]
+    fn has_full_block(&self) -> bool {
+        self.code('█').is_some()
+    }
+
     /// The accents that can change what this ROM shows.
     #[doc(hidden)]
     fn accents(&self) -> Accents {

@@ -22,8 +22,6 @@ impl Rom for F00 {
     fn code(&self, c: char) -> Option<u8> {
         match c {
             ' '..='}' => (c != '\\').then_some(c as u8),
-            // Outside the map, so that the compiler sees that it needs no glyph.
-            '█' => Some(0xFF),
             _ => f00_beyond_ascii(c),
         }
     }
@@ -43,16 +41,20 @@ impl Rom for F00 {
     fn has_katakana(&self) -> bool {
         true
     }
+
+    fn has_full_block(&self) -> bool {
+        true
+    }
 }
 
 #[inline(always)]
 fn f00_beyond_ascii(c: char) -> Option<u8> {
     // °, ß, · and θ borrow a shape that is near enough.
     let map = byte_map!(
-        units!("¢¥°·ßäñö÷üˣΣΩαβεθμπρσϴ←→√∞Ⱡ、。「」万円千"),
+        units!("¢¥°·ßäñö÷üˣΣΩαβεθμπρσϴ←→√∞█Ⱡ、。「」万円千"),
         &[
             0xEC, 0x5C, 0xDF, 0xA5, 0xE2, 0xE1, 0xEE, 0xEF, 0xFD, 0xF5, 0xEB, 0xF6, 0xF4, 0xE0,
-            0xE2, 0xE3, 0xF2, 0xE4, 0xF7, 0xE6, 0xE5, 0xF2, 0x7F, 0x7E, 0xE8, 0xF3, 0xED, 0xA4,
+            0xE2, 0xE3, 0xF2, 0xE4, 0xF7, 0xE6, 0xE5, 0xF2, 0x7F, 0x7E, 0xE8, 0xF3, 0xFF, 0xED, 0xA4,
             0xA1, 0xA2, 0xA3, 0xFB, 0xFC, 0xFA
         ]
     );
