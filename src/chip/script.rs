@@ -214,7 +214,7 @@ impl<C: Model> Script<C> {
         let Some(done) = self.reach(instructions.len()) else { return };
         self.bank(bank);
         let count = self.send_run(Kind::Instruction, instructions.len() - done);
-        self.hold(instructions.get(done..), count);
+        self.hold(instructions.get(done..).unwrap_or_default(), count);
         self.position += count;
     }
 
@@ -232,7 +232,7 @@ impl<C: Model> Script<C> {
         let Some(done) = self.reach(bytes.len()) else { return };
         let address = address.plus(done as isize);
         let count = self.write_held(EntryMode::LeftToRight, address, bytes.len() - done);
-        self.hold(bytes.get(done..), count);
+        self.hold(bytes.get(done..).unwrap_or_default(), count);
         self.position += count;
     }
 
@@ -252,13 +252,12 @@ impl<C: Model> Script<C> {
     }
 
     /// Holds the first `count` of `bytes`, for a step that has just been made for so many.
-    #[inline(never)]
-    pub fn hold(&mut self, bytes: Option<&[u8]>, count: usize) {
+    pub fn hold(&mut self, bytes: &[u8], count: usize) {
         if count != 0 {
             self.held.clear();
-            for &byte in bytes.unwrap_or_default().iter().take(count) {
-                let _ = self.held.push(byte);
-            }
+        }
+        for index in 0..count {
+            let _ = self.held.push(bytes.get(index).copied().unwrap_or(0));
         }
     }
 
@@ -306,7 +305,6 @@ impl<C: Model> Script<C> {
     }
 
     /// Ends a call: gives the chip the settings of `chip`, and shows the cursor once in its place.
-    #[inline(never)]
     pub fn rest(&mut self, chip: &C, mut cursor: Cursor, parking: Parking, board: Board) {
         let shows_cursor = chip.controls().shows_cursor();
         let control = chip.display_control(chip.controls());

@@ -55,7 +55,7 @@ impl<C: Model> Job<C> for PrintingCodes<'_> {
     fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
         if !self.codes.is_empty() {
             let count = driver.put(script, &mut self.cursor, self.codes.len());
-            script.hold(Some(self.codes), count);
+            script.hold(self.codes, count);
             self.codes = self.codes.get(count..).unwrap_or_default();
         }
         if !script.has_step() {
@@ -66,6 +66,7 @@ impl<C: Model> Job<C> for PrintingCodes<'_> {
 
 impl<C: Model> Driver<C> {
     /// Makes a step towards printing a `run` of the held codes. Returns how many that deals with.
+    #[inline(never)]
     fn put(&mut self, script: &mut Script<C>, cursor: &mut Cursor, length: usize) -> usize {
         self.forget_cells();
         let (address, room) = self.chip.aim(cursor);

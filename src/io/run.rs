@@ -50,11 +50,11 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         self.driver.open(board::<B>());
         let mut script = Script::new();
         loop {
-            if outcome.is_ok() {
+            if !Self::CANNOT_REALIGN || outcome.is_ok() {
                 if !job.next(&mut self.driver, &mut script) {
                     return Ok(());
                 }
-            } else if Self::CANNOT_REALIGN && self.driver.phase == Phase::Open {
+            } else if self.driver.phase == Phase::Open {
                 // A strobe that ended only after the reset would put the chip out of step again.
                 script.step.action = Action::Idle;
             } else {
@@ -66,7 +66,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
                     return Err(error);
                 }
                 outcome = Err(error);
-            } else if outcome.is_err() {
+            } else if Self::CANNOT_REALIGN && outcome.is_err() {
                 self.driver.phase = Phase::Lost;
             }
         }

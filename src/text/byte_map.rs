@@ -11,14 +11,14 @@ impl ByteMap {
     #[inline(never)]
     pub fn get(self, c: char) -> Option<u8> {
         let mut page = 0;
-        for [low, value] in self.0.iter() {
+        let found = self.0.find_map(|&[low, value]| {
             if value == 0 {
                 page = u32::from(low) << 8;
-            } else if page + u32::from(low) >= u32::from(c) {
-                return (page + u32::from(low) == u32::from(c)).then_some(value);
             }
-        }
-        None
+            let key = page + u32::from(low);
+            (value != 0 && key >= c.into()).then_some((key, value))
+        });
+        found.filter(|&(key, _)| key == c.into()).map(|(_, value)| value)
     }
 }
 

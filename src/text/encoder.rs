@@ -43,7 +43,6 @@ pub struct Encoder<R> {
 
 impl<R: Rom> Encoder<R> {
     /// The ROM code for a clean character.
-    #[inline(never)]
     pub fn in_rom(&self, mut c: char) -> Option<u8> {
         // A look-alike is ASCII and has none of its own, so this ends.
         loop {
@@ -96,7 +95,6 @@ impl<R: Rom> Encoder<R> {
     /// Moves `text` into the empty `codes` up to a line break, which it returns, or a full run.
     ///
     /// If the ROM lacks a small Greek or Cyrillic letter of the run, all of them become capitals.
-    #[inline(never)]
     pub fn fill(&self, codes: &mut Codes, text: &mut Chars<'_>) -> Option<char> {
         let start = text.clone();
         let mut in_capitals = false;

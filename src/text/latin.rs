@@ -68,15 +68,13 @@ const fn runs() -> Draft<u8> {
 }
 
 /// The ASCII letter for an accented one, or for one such as æ or ł.
-#[inline(never)]
 pub fn bare(c: char) -> Option<u8> {
     let mut place = place(c.into())?;
     for run in drafted!(u8, runs()).iter() {
         let length = if run == STEP { 1 } else { 2 + 2 * u32::from(run >> PAIRS_SHIFT) };
         if place < length {
             let letter = run & LETTER;
-            return (letter != GAP)
-                .then_some((b'A' - 1 + letter) | (place as u8 & 1) << 5);
+            return (letter != GAP).then_some((b'A' - 1 + letter) | (place as u8 & 1) << 5);
         }
         place -= length;
     }

@@ -48,7 +48,6 @@ pub fn has_tail(c: char) -> bool {
 }
 
 /// The code that follows the nearer form of `c`: a letter after the degree sign, or a voiced mark.
-#[inline(never)]
 pub fn tail(c: char) -> Option<u8> {
     match c {
         '℃' => Some(b'C'),
