@@ -27,6 +27,7 @@ use crate::driver::Printing;
 use crate::text::Excerpt;
 use crate::{Error, chip::Chip};
 
+/// The type that, once awaited, is `$output`.
 macro_rules! awaited {
     ($output:ty) => { impl Future<Output = $output> };
 }

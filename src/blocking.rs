@@ -8,6 +8,7 @@ use maybe_async::must_be_sync as twin;
 use crate::text::gather;
 use crate::{CharLcd, Error, bus::Bus, chip::Chip};
 
+/// The type that, once awaited, is `$output`.
 macro_rules! awaited {
     ($output:ty) => {
         $output

@@ -2,6 +2,7 @@
 //!
 //! A chip value describes the part and its board, for [`CharLcd::new`](crate::CharLcd::new).
 
+pub(crate) mod address;
 mod aip31068;
 mod compatible;
 pub(crate) mod icon_chip;

@@ -1,7 +1,8 @@
 //! What the driver asks of every chip.
 
+use super::address::SET_ADDRESS;
 use super::restart::Restart;
-use super::script::{SET_ADDRESS, Script};
+use super::script::Script;
 use super::step::Kind;
 use crate::bus::{Access, Width};
 use crate::text::{Cursor, Grid, Rom, Slots};

@@ -11,56 +11,13 @@
 
 use core::marker::PhantomData;
 
+use super::address::Address;
 use super::model::Model;
 use super::restart::Board;
 use super::step::{Action, Kind, Step};
-use crate::bus::Controllers;
 use crate::geometry::SECOND_CONTROLLER;
 use crate::text::{Codes, Cursor};
 use crate::{CursorStyle, EntryMode};
-
-/// Every chip takes an address as the low seven bits of this instruction.
-pub const SET_ADDRESS: u8 = 0x80;
-
-/// A place in the chip's RAM. The bits above its seven are the [`Controllers`] that have it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Address(u16);
-
-impl Address {
-    pub const NOWHERE: Self = Self(u16::MAX);
-    /// Every controller has the same glyphs and icons.
-    const PATTERNS: u16 = 0x100;
-
-    /// In display RAM, or a register that is reached like it.
-    pub const fn cell(address: u8) -> Self {
-        Self(address as u16)
-    }
-
-    /// In the RAM of glyphs and icons.
-    pub const fn pattern(address: u8) -> Self {
-        Self(Self::PATTERNS | address as u16)
-    }
-
-    pub const fn controllers(self) -> Controllers {
-        match self.0 / SECOND_CONTROLLER as u16 {
-            0 => Controllers::First,
-            1 => Controllers::Second,
-            _ => Controllers::Both,
-        }
-    }
-
-    const fn is_pattern(self) -> bool {
-        self.0 >= Self::PATTERNS
-    }
-
-    const fn plus(self, count: isize) -> Self {
-        Self(self.0.wrapping_add_signed(count as i16))
-    }
-
-    const fn instruction<C: Model>(self) -> u8 {
-        self.0 as u8 | if self.is_pattern() { C::SET_PATTERN_ADDRESS } else { SET_ADDRESS }
-    }
-}
 
 /// The settings that the chip was last sent.
 #[derive(Clone, Copy, Debug)]
@@ -111,7 +68,7 @@ pub struct Script<C> {
     pub sent: Settings,
     /// The bytes and waits of the sequence that are done, or in `step`.
     pub position: usize,
-    /// The most bytes that `step` may hold.
+    /// The most bytes that `step` may take.
     pub room: usize,
     /// How much of `position` this pass has yet to reach. Once it has its step this is -1,
     /// and less if it has met another.
@@ -236,8 +193,8 @@ impl<C: Model> Script<C> {
         self.position += count;
     }
 
-    /// Makes a step that is not counted for the start of a `run` of the held bytes, and returns how
-    /// many it is for. Only an entry mode that counts up takes more than one.
+    /// Makes a step for up to `length` of the held bytes, and returns how many it is for. The
+    /// caller counts them. Only an entry mode that counts up takes more than one.
     pub fn write_held(&mut self, mode: EntryMode, address: Address, length: usize) -> usize {
         self.entry_mode(mode);
         if !self.pack(address) {
@@ -369,7 +326,7 @@ impl<C: Model> Script<C> {
         is_step
     }
 
-    /// Makes a step for as much of `run` as there is room for, and returns how much that is.
+    /// Makes a step for as many of `length` bytes as there is room for, and returns how many.
     fn send_run(&mut self, kind: Kind, length: usize) -> usize {
         if !self.keep(Action::Write(kind)) {
             return 0;
@@ -400,9 +357,4 @@ impl<C: Model> Script<C> {
 
 pub fn without_cursor(chip: &impl Model) -> u8 {
     chip.display_control(chip.controls().with_cursor(CursorStyle::Hidden))
-}
-
-/// The controller that has the cell at `address`, if there are two.
-pub const fn controller_of(address: u8) -> Controllers {
-    Address::cell(address).controllers()
 }

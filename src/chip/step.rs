@@ -1,6 +1,6 @@
 //! The unit of work that chips hand to the I/O loop.
 
-use super::script::Address;
+use super::address::Address;
 use crate::bus::Register;
 
 /// What a byte is, as far as the wait after it goes.
@@ -35,7 +35,7 @@ pub enum Action {
 #[derive(Debug)]
 pub struct Step {
     pub action: Action,
-    /// Only its controllers count.
+    /// The step is for the controllers that have this address.
     pub to: Address,
     /// An instruction that sets an address, to go in one transfer with the data.
     pub address: Option<u8>,

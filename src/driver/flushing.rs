@@ -1,9 +1,10 @@
 //! Takes a buffered screen to the glass.
 
 use super::{Driver, Job};
+use crate::chip::address::Address;
 use crate::chip::model::Model;
 use crate::chip::restart::{Board, Doubts};
-use crate::chip::script::{Address, Parking, Script};
+use crate::chip::script::{Parking, Script};
 use crate::chip::step::Action;
 use crate::screen::Screen;
 use crate::screen::glass::{Place, Resend};

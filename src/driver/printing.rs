@@ -5,9 +5,10 @@
 use core::str::Chars;
 
 use super::{Driver, Job};
+use crate::chip::address::Address;
 use crate::chip::model::Model;
 use crate::chip::restart::Board;
-use crate::chip::script::{Address, Parking, Script};
+use crate::chip::script::{Parking, Script};
 use crate::text::Cursor;
 
 pub struct Printing<'a> {

@@ -22,6 +22,7 @@ impl<D: DelayNs> DelayNs for Guarded<D> {
     }
 
     #[inline]
+    #[allow(clippy::unused_unit, reason = "the other front end has a future here")]
     fn delay_us(&mut self, us: u32) -> awaited!(()) {
         self.inner.delay_us(us.saturating_add(self.margin_us.into()))
     }

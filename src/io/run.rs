@@ -10,7 +10,7 @@ use crate::chip::step::{Action, Kind};
 use crate::driver::{Driver, Job, Phase};
 use crate::{Error, InputError};
 
-/// A job on a certain bus.
+/// A job on a certain bus. Jobs are reached through this, so that one loop serves them all.
 pub trait Steps<B, C> {
     /// As [`Driver::next`].
     fn next(&mut self, driver: &mut Driver<C>, script: &mut Script<C>) -> bool;
@@ -40,7 +40,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         self.run_any(job)
     }
 
-    /// The same for a job that holds a chip. That may not be `Send`, and the future has to tell.
+    /// The same for a job that holds a chip, whose ROM need not be `Send`.
     pub(super) async fn run_any(&mut self, job: &mut (impl Steps<B, C> + ?Sized)) -> Outcome<B> {
         if !B::HAS_SECOND_ENABLE && self.driver.chip.has_two_controllers() {
             return Err(InputError::NoSecondEnable.into());
@@ -86,13 +86,12 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         };
         self.set_phase(Phase::Open);
         let (chip, margin_us) = (&self.driver.chip, self.delay.margin_us);
-        let access = Self::access(chip, kind, step.to.controllers(), margin_us);
-        let bytes = script.bytes();
+        let (to, bytes) = (step.to.controllers(), script.bytes());
+        let access = Self::access(chip, kind, to, margin_us);
         if C::PACKS_ADDRESS
             && let Some(address) = step.address
         {
-            let instruction =
-                Self::access(chip, Kind::Instruction, step.to.controllers(), margin_us);
+            let instruction = Self::access(chip, Kind::Instruction, to, margin_us);
             self.bus.write_at(&instruction, address, &access, bytes, &mut self.delay).await?;
         } else {
             self.bus.write(&access, bytes, &mut self.delay).await?;

@@ -78,7 +78,7 @@ impl Sweep {
         for entry in &mut choice.entries {
             let slot =
                 self.owners.iter().position(|&owner| owner == entry.cell).unwrap_or_else(|| {
-                    // Best is a slot that is out of view, and that holds nothing which may come back.
+                    // Best is one out of view that holds nothing which may come back.
                     let hidden = free & !self.in_view;
                     let best = if hidden & empty != 0 { hidden & empty } else { hidden };
                     let slot = lowest(if best != 0 { best } else { free });

@@ -52,7 +52,7 @@ use typeset::Sheet;
 /// Characters that the ROM lacks, widgets and [your glyphs](Self::define_glyph) get glyph slots
 /// while they are on screen, and fall back to plainer forms when slots run out.
 #[derive(Clone, Debug)]
-// A Cortex-M0 reaches only the first bytes of a struct in one instruction, so the frame is last.
+// Here and within, arrays come last: a Cortex-M0 reaches only so far in one instruction.
 #[repr(C)]
 pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
     pub(crate) cursor: Cursor,

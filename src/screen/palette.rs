@@ -45,7 +45,7 @@ impl<'a, R: Rom> Palette<'a, R> {
 
     #[inline(never)]
     fn round(&mut self, frame: &[Cell], codes: &mut [Code]) {
-        // Where cells were last seen, so that few are worked out twice.
+        // Where cells were last seen, counted from one, so that few are worked out twice.
         let mut seen = [0u8; 32];
         for (index, &cell) in frame.iter().enumerate() {
             let is_settled =

@@ -39,13 +39,13 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// Makes the frame as it is now the one under way. The one before must be all sent.
     #[inline(always)]
     pub(crate) fn plan(&mut self, encoder: &Encoder<impl Rom>, own_slots: u8) {
-        if self.take_plain(&encoder.rom) {
+        if self.follow_plain_cells(&encoder.rom) {
             self.resolve(encoder, own_slots);
         }
     }
 
     /// Gives the plain cells their goals. Returns whether the others need a look.
-    fn take_plain(&mut self, rom: &impl Rom) -> bool {
+    fn follow_plain_cells(&mut self, rom: &impl Rom) -> bool {
         let Self { cells, glass: Glass { sweep, unplain, codes, .. }, patterns, .. } = self;
         let touched = core::mem::take(&mut self.touched);
         // Any bit in this calls for the palette.
@@ -62,7 +62,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         news != 0
     }
 
-    /// Gives the cells that are not plain their goals, and a slot to those that the palette chooses.
+    /// Gives the other cells their goals, and a slot to those that the palette chooses.
     #[inline(never)]
     fn resolve(&mut self, encoder: &Encoder<impl Rom>, own_slots: u8) {
         if !encoder.rom.has_full_block() {

@@ -6,7 +6,7 @@ pub mod pin_map;
 mod stream;
 
 pub(crate) use extras::Extras;
-pub(crate) use stream::{Pattern, STROBE, Stream};
+pub(crate) use stream::{Pattern, Stream};
 
 use embedded_hal::digital::PinState;
 

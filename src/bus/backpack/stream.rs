@@ -4,25 +4,51 @@ use core::slice::Iter;
 
 use heapless::Vec;
 
-use super::LONGEST_PAUSE;
-use crate::bus::PinMap;
+use super::{Backpack, LONGEST_PAUSE};
 use crate::bus::i2c::LONGEST_WRITE;
+use crate::bus::{Access, PinMap};
 
 /// The port values of one strobe.
-pub const STROBE: usize = 2;
+const STROBE: usize = 2;
 /// Those of a byte: two strobes, and the last value again while the chip works.
 const LONGEST_BYTE: usize = 2 * STROBE + LONGEST_PAUSE - 1;
 
 /// How each byte of a transfer becomes port values.
-#[derive(Clone, Copy)]
 pub struct Pattern {
     /// The port with E and the data lines low.
-    pub base: u16,
-    pub enable: u16,
+    base: u16,
+    enable: u16,
     /// How many values it takes.
-    pub length: usize,
+    length: usize,
     /// The longest write that takes another byte.
-    pub fullest: usize,
+    fullest: usize,
+    /// The delay that has to follow it, which makes each byte a write of its own, or zero.
+    pub pause_us: u16,
+}
+
+impl Pattern {
+    /// For the transfer that has been opened, whose first write starts with `head` bytes.
+    pub fn new<X, const PORTS: usize, const ENABLES: u8>(
+        backpack: &Backpack<X, PORTS, ENABLES>,
+        access: &Access<'_>,
+        head: usize,
+    ) -> Self {
+        let mut pattern = Self {
+            base: backpack.quiet() & !backpack.map.data(0x0F),
+            enable: backpack.map.enable(access.controllers),
+            length: STROBE,
+            fullest: head,
+            pause_us: access.execution_us,
+        };
+        if !access.is_waking() {
+            pattern.length += STROBE;
+            if let Some(repeats) = backpack.repeats(access.execution_us) {
+                pattern.length += repeats;
+                (pattern.fullest, pattern.pause_us) = (LONGEST_WRITE - pattern.length * PORTS, 0);
+            }
+        }
+        pattern
+    }
 }
 
 /// One write. It has room to spare, since each byte goes in at its longest and is then cut to size.
@@ -71,6 +97,7 @@ impl<const PORTS: usize> Stream<PORTS> {
             self.push(high);
             let low = pattern.base | map.data(byte);
             self.push(low | pattern.enable);
+            // Up to `LONGEST_BYTE`. A loop is slower.
             self.push(low);
             self.push(low);
             self.push(low);

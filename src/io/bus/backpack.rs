@@ -1,7 +1,7 @@
 //! The nibble stream that every backpack shares.
 
 use super::{Backlight, Bus, DelayNs, Expander, I2c, Park, ReadBus, RgbBacklight, twin};
-use crate::bus::backpack::{Extras, Pattern, STROBE, Stream};
+use crate::bus::backpack::{Extras, Pattern, Stream};
 use crate::bus::parallel::pins::Turn;
 use crate::bus::{Access, Backpack, Color, Pcf8574, Width, protocol};
 use crate::{Error, Switch};
@@ -23,27 +23,14 @@ impl<X: Expander, const PORTS: usize, const ENABLES: u8> Bus for Backpack<X, POR
         let mut stream = Stream::new(X::PORT_REGISTER);
         // RS settles in a port value of its own, never in one that moves E.
         stream.push(quiet);
-        let mut pattern = Pattern {
-            base: quiet & !self.map.data(0x0F),
-            enable: self.map.enable(access.controllers),
-            length: STROBE,
-            fullest: stream.bytes().len(),
-        };
-        let mut pause_us = access.execution_us;
-        if !access.is_waking() {
-            pattern.length *= 2;
-            if let Some(repeats) = self.repeats(pause_us) {
-                pattern.length += repeats;
-                (pattern.fullest, pause_us) = (32 - pattern.length * PORTS, 0);
-            }
-        }
+        let pattern = Pattern::new(self, access, stream.bytes().len());
         let mut bytes = bytes.iter();
         loop {
             stream.fill(&self.map, &pattern, &mut bytes);
             let sent = self.expander.send(stream.bytes(), access.timing.idle_ns(), delay).await;
             sent.map_err(Error::Bus)?;
-            if pause_us != 0 {
-                delay.delay_us(pause_us.into()).await;
+            if pattern.pause_us != 0 {
+                delay.delay_us(pattern.pause_us.into()).await;
             }
             if bytes.len() == 0 {
                 break;

@@ -4,7 +4,7 @@ use super::bench::Bench;
 use super::{CharLcd, DelayNs, ReadBus, twin};
 use crate::bus::Controllers;
 use crate::chip::ReadableChip;
-use crate::chip::script::controller_of;
+use crate::chip::address::controller_of;
 use crate::diagnosis::swap::Swap;
 use crate::diagnosis::{Fault, Report};
 use crate::driver::Phase;

@@ -23,9 +23,9 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         screen: &mut Screen<COLUMNS, ROWS>,
     ) -> Outcome<B> {
         self.driver.check_fit(COLUMNS, ROWS)?;
-        // A frame that slices or a dropped flush left under way comes first.
+        let is_cautious = CAN_BE_DROPPED && self.driver.was_cut_short();
+        // A frame that slices or a dropped flush left under way comes before the latest.
         while !self.driver.shows(screen) {
-            let is_cautious = CAN_BE_DROPPED && self.driver.was_cut_short();
             self.driver.plan(screen);
             let mut flushing = Cautious(Flushing::new(screen, self.bus.longest_cheap_gap()));
             self.run(if is_cautious { &mut flushing } else { &mut flushing.0 }).await?;
@@ -79,12 +79,10 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         let flushing = Flushing::new(screen, self.bus.longest_cheap_gap());
         let mut slicing = Slicing::new(flushing, slice, &mut self.driver);
         self.run(&mut slicing).await?;
-        let mut progress = slicing.progress;
-        if progress == Progress::Done && !self.driver.shows(screen) {
-            progress = Progress::More;
-        }
+        let progress = slicing.progress;
         self.driver.between_slices = progress != Progress::Done;
-        Ok(progress)
+        let is_outdated = progress == Progress::Done && !self.driver.shows(screen);
+        Ok(if is_outdated { Progress::More } else { progress })
     }
 
     /// Does a [`resync`](Self::resync), then sends every cell and glyph of `screen` again.

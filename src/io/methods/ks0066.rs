@@ -1,9 +1,9 @@
 //! What only a KS0066 and its descendants do.
 
 use super::{Bus, CharLcd, DelayNs, Outcome, ReadBus, twin};
+use crate::chip::address::Address;
 use crate::chip::ks0066::sequences::instruct_raw;
 use crate::chip::ks0066::{ENTRY_MODE, SHIFT_CURSOR, SHIFT_DISPLAY, goes_home, shift};
-use crate::chip::script::Address;
 use crate::chip::step::Kind;
 use crate::chip::{Ks0066Family, ReadableChip};
 use crate::driver::job;

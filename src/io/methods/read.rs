@@ -4,7 +4,8 @@ use super::{CharLcd, DelayNs, Outcome, ReadBus, twin};
 use crate::EntryMode;
 use crate::InputError;
 use crate::chip::ReadableChip;
-use crate::chip::script::{Address, Parking, controller_of};
+use crate::chip::address::{Address, controller_of};
+use crate::chip::script::Parking;
 use crate::chip::step::Kind;
 use crate::driver::{Phase, job};
 
