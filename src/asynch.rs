@@ -79,3 +79,9 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
 type WriteError<E> = PhantomData<E>;
 
 const CAN_BE_DROPPED: bool = true;
+
+/// A future that is made out of line would only have to be copied.
+#[inline(always)]
+fn apart<S, T>(state: S, work: impl FnOnce(S) -> T) -> T {
+    work(state)
+}

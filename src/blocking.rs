@@ -65,3 +65,10 @@ impl<B: Bus, C, D> CharLcd<B, C, D> {
 type WriteError<E> = Option<Error<E>>;
 
 const CAN_BE_DROPPED: bool = false;
+
+/// Gives `work` a function of its own. Its stack is then gone between calls, and the compiler sees
+/// that no pin can change `state`.
+#[inline(never)]
+fn apart<S, T>(state: S, work: impl FnOnce(S) -> T) -> T {
+    work(state)
+}

@@ -29,33 +29,60 @@ impl<'a, const COLUMNS: usize, const ROWS: usize> Flushing<'a, COLUMNS, ROWS> {
         Self { screen, gap, target: None }
     }
 
-    /// Puts the next write in `bytes`.
-    fn seek(&mut self, chip: &impl Model, bytes: &mut Codes) -> Option<Address> {
-        Some(match self.screen.seek(self.gap, bytes)? {
-            Place::Glyph { address } => Address::pattern(address),
-            Place::Cell { column, row } => {
-                let (address, room) = chip.locate(column, row);
-                bytes.truncate(room.into());
-                Address::cell(address)
-            }
-        })
-    }
-}
-
-impl<C: Model, const COLUMNS: usize, const ROWS: usize> Job<C> for Flushing<'_, COLUMNS, ROWS> {
-    fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
-        // The latest step may have been a setting that had to come first.
+    /// Notes the latest step, unless it was only a setting that had to come first.
+    fn confirm<C: Model>(&mut self, driver: &mut Driver<C>, script: &Script<C>) {
         if script.step.count != 0 && self.target.take().is_some() {
             driver.stamp = self.screen.glass.confirm(script.bytes());
         }
+    }
+
+    /// Puts the next write in `bytes`, unless one is there.
+    fn seek(&mut self, chip: &impl Model, bytes: &mut Codes) {
         if self.target.is_none() {
-            self.target = self.seek(&driver.chip, &mut script.held);
+            self.target = self.screen.seek(self.gap, bytes).map(|place| match place {
+                Place::Glyph { address } => Address::pattern(address),
+                Place::Cell { column, row } => {
+                    let (address, room) = chip.locate(column, row);
+                    bytes.truncate(room.into());
+                    Address::cell(address)
+                }
+            });
         }
+    }
+
+    fn send<C: Model>(&self, driver: &Driver<C>, script: &mut Script<C>, board: Board) {
         let Some(address) = self.target else {
             return script.rest(&driver.chip, driver.cursor, Parking::Later, board);
         };
         script.hide_cursor(&driver.chip);
         script.write_held(EntryMode::LeftToRight, address, script.held.len());
+    }
+
+    /// As [`Job::compose`], but takes each frame only when the chip is ready for it. That needs
+    /// more stack.
+    pub(super) fn compose_latest<C: Model>(
+        &mut self,
+        driver: &mut Driver<C>,
+        script: &mut Script<C>,
+        board: Board,
+    ) {
+        self.confirm(driver, script);
+        // The frame under way, and then the latest.
+        for _ in 0..2 {
+            if self.target.is_none() {
+                driver.plan(self.screen);
+                self.seek(&driver.chip, &mut script.held);
+            }
+        }
+        self.send(driver, script, board);
+    }
+}
+
+impl<C: Model, const COLUMNS: usize, const ROWS: usize> Job<C> for Flushing<'_, COLUMNS, ROWS> {
+    fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
+        self.confirm(driver, script);
+        self.seek(&driver.chip, &mut script.held);
+        self.send(driver, script, board);
     }
 
     fn admit(&mut self, driver: &mut Driver<C>, script: &mut Script<C>) -> bool {
@@ -105,9 +132,9 @@ impl<C: Model> Driver<C> {
             self.doubts = self.doubts.without(Doubts::FRAME.and(Doubts::CELLS));
             self.stake = self.stake.without(Doubts::FRAME);
             let resend = if self.stamp.is_none() { Resend::First } else { Resend::FromScratch };
-            self.stamp = screen.start(resend);
+            screen.start(resend);
         }
-        screen.plan(&self.encoder(), self.own_slots);
+        self.stamp = screen.plan(&self.encoder(), self.own_slots);
     }
 
     /// Whether a flush of `screen` has nothing to do.

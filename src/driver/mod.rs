@@ -44,7 +44,7 @@ pub struct Driver<C> {
     owed_us: u32,
     /// That of the last flush, if there was one.
     stamp: Option<Stamp>,
-    /// A frame in slices has begun, and will put the cursor in its place when it ends.
+    /// A flush in slices has begun, and will put the cursor in its place when it ends.
     pub between_slices: bool,
     pub phase: Phase,
     pub stand_in: u8,

@@ -66,7 +66,7 @@ impl<C: Model> Job<C> for PrintingCodes<'_> {
 }
 
 impl<C: Model> Driver<C> {
-    /// Makes a step towards printing a `run` of the held codes. Returns how many that deals with.
+    /// Makes a step towards printing `length` of the held codes. Returns how many that deals with.
     #[inline(never)]
     fn put(&mut self, script: &mut Script<C>, cursor: &mut Cursor, length: usize) -> usize {
         self.forget_cells();

@@ -1,6 +1,6 @@
 //! A flush in slices: what its caller allows, and is told.
 
-use super::{Driver, Job};
+use super::{Driver, Flushing, Job};
 use crate::chip::model::Model;
 use crate::chip::restart::Board;
 use crate::chip::script::Script;
@@ -51,15 +51,15 @@ pub enum Progress {
     },
 }
 
-/// Ends a job when its bytes are spent, or when it comes to a wait.
-pub struct Slicing<J> {
-    job: J,
+/// Ends a flush when its bytes are spent, or when it comes to a wait.
+pub struct Slicing<'a, const COLUMNS: usize, const ROWS: usize> {
+    job: Flushing<'a, COLUMNS, ROWS>,
     bytes_left: usize,
     pub progress: Progress,
 }
 
-impl<J> Slicing<J> {
-    pub fn new<C>(job: J, slice: Slice, driver: &mut Driver<C>) -> Self {
+impl<'a, const COLUMNS: usize, const ROWS: usize> Slicing<'a, COLUMNS, ROWS> {
+    pub fn new<C>(job: Flushing<'a, COLUMNS, ROWS>, slice: Slice, driver: &mut Driver<C>) -> Self {
         if driver.between_slices {
             driver.owed_us = driver.owed_us.saturating_sub(slice.rested_us);
         }
@@ -67,9 +67,9 @@ impl<J> Slicing<J> {
     }
 }
 
-impl<C: Model, J: Job<C>> Job<C> for Slicing<J> {
+impl<C: Model, const COLUMNS: usize, const ROWS: usize> Job<C> for Slicing<'_, COLUMNS, ROWS> {
     fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
-        self.job.compose(driver, script, board);
+        self.job.compose_latest(driver, script, board);
     }
 
     fn room(&self) -> usize {

@@ -1,7 +1,9 @@
 //! The loop that carries steps out.
 
+use core::panic::RefUnwindSafe;
+
 use super::delay::Guarded;
-use super::{Bus, CharLcd, DelayNs, Outcome, twin};
+use super::{Bus, CharLcd, DelayNs, Outcome, apart, twin};
 use crate::bus::{Access, Controllers};
 use crate::chip::Chip;
 use crate::chip::restart::{Board, Doubts};
@@ -32,15 +34,15 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     pub(super) const CANNOT_REALIGN: bool =
         board::<B>().needs_reset_to_realign::<C>() && !B::HAS_RESET;
 
-    /// Brings the chip in step if it is not, and does `job`.
+    /// Brings the chip in step if it is not, and does `job`. Its bounds let a future have them too.
     pub(crate) fn run(
         &mut self,
-        job: &mut (dyn Steps<B, C> + Send + Sync),
+        job: &mut (dyn Steps<B, C> + Send + Sync + RefUnwindSafe),
     ) -> awaited!(Outcome<B>) {
         self.run_any(job)
     }
 
-    /// The same for a job that holds a chip, whose ROM need not be `Send`.
+    /// The same for a job that holds a chip, whose ROM need not have them.
     pub(super) async fn run_any(&mut self, job: &mut (impl Steps<B, C> + ?Sized)) -> Outcome<B> {
         if !B::HAS_SECOND_ENABLE && self.driver.chip.has_two_controllers() {
             return Err(InputError::NoSecondEnable.into());
@@ -60,7 +62,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
             } else {
                 return outcome;
             }
-            if let Err(error) = self.perform(&script).await {
+            if let Err(error) = apart(&mut *self, |lcd| lcd.perform(&script)).await {
                 self.driver.stake = Doubts::FAILED;
                 if !Self::CANNOT_REALIGN || script.step.action == Action::Idle {
                     return Err(error);

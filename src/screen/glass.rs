@@ -15,8 +15,8 @@ use super::loading::Loading;
 use super::patterns::Patterns;
 use crate::text::{Codes, Slots};
 
-/// A hash of all that a screen has sent since it last sent everything. The driver keeps the same,
-/// which is how a screen knows that it was the last to draw.
+/// A hash of what a screen has planned and sent since it last sent everything. The driver keeps the
+/// same, which is how a screen knows that it was the last to draw.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stamp(NonZeroU32);
 
@@ -60,7 +60,7 @@ pub struct Sweep {
     /// While this is `None`, nothing else is known of the display.
     pub(super) stamp: Option<Stamp>,
     pub(super) resend: Resend,
-    /// One bit for each row that this frame changes, until it is all sent.
+    /// One bit for each row that this frame may change, until it is all sent.
     pub(super) open_rows: u8,
     pub(super) row: u8,
     /// How much is done of that row, or of the slot that is being loaded.
@@ -111,12 +111,25 @@ impl<const COLUMNS: usize, const ROWS: usize> Glass<COLUMNS, ROWS> {
         self.sweep.open_rows == 0
     }
 
-    /// Takes every cell to show something that has to go.
-    pub(super) fn force(&mut self) {
-        match self.loading {
-            Some(loading) if self.sweep.in_view != 0 => (loading.force)(self),
-            _ => self.codes.as_flattened_mut().iter_mut().for_each(|code| code.shown = !code.goal),
+    /// Opens every row to new goals. In a resend, each cell is taken to show something that has to go.
+    pub(super) fn open(&mut self) {
+        let mut forces = self.sweep.resend != Resend::Nothing;
+        if let Some(loading) = self.loading
+            && forces
+            && self.sweep.in_view != 0
+        {
+            (loading.force)(self);
+            forces = false;
         }
+        let mut hash = self.sweep.stamp.map_or(0, |stamp| stamp.0.get());
+        for code in self.codes.as_flattened_mut() {
+            hash = mix(hash, code.goal.into());
+            if forces {
+                code.shown = !code.goal;
+            }
+        }
+        self.sweep.stamp = Some(Stamp(NonZeroU32::MIN | hash));
+        (self.sweep.resend, self.sweep.open_rows) = (Resend::Nothing, u8::MAX);
     }
 
     /// Moves on to the next write, and puts it in `bytes`. Up to `gap` unchanged cells may join two
@@ -173,10 +186,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Glass<COLUMNS, ROWS> {
 }
 
 impl Sweep {
-    pub(super) fn start(&mut self, resend: Resend) -> Option<Stamp> {
+    pub(super) fn start(&mut self, resend: Resend) {
         (self.resend, self.row, self.done) = (resend, 0, 0);
         self.stamp = Some(Stamp(NonZeroU32::MAX));
-        self.stamp
     }
 
     /// One bit for each slot whose turn has come.

@@ -6,8 +6,8 @@ use super::glass::{Code, Glass, Place, Resend, Sweep};
 use super::patterns::Patterns;
 use crate::text::{BLANK, Codes};
 
-/// What a glass does only for glyphs. As with a [`Contest`](super::patterns::Contest), a program
-/// that has none links none of it.
+/// What a glass does only for glyphs. It is reached by pointer for the same reason as a
+/// [`Contest`](super::patterns::Contest).
 #[derive(Debug)]
 pub struct Loading<const COLUMNS: usize, const ROWS: usize> {
     pub assign: fn(&mut Glass<COLUMNS, ROWS>, &mut Choice, &Patterns),
@@ -121,7 +121,7 @@ impl Sweep {
         }
     }
 
-    /// Takes every cell to show something that has to go, while some slots are in view.
+    /// Takes every cell to show something that has to go, unless it is a slot that is to change.
     fn force(&self, codes: &mut [Code]) {
         for Code { goal, shown } in codes {
             let code = if self.resend == Resend::InPlace { *shown } else { *goal };

@@ -168,7 +168,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         self.glass.sweep.stamp = None;
     }
 
-    /// To be called before anything is drawn that may need a glyph slot.
+    /// To be called before a frame is planned that may need a glyph slot.
     const fn use_slots(&mut self) {
         self.patterns.use_slots();
         self.glass.use_slots();

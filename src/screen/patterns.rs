@@ -9,8 +9,8 @@ use crate::text::font::search;
 
 type Fonts = &'static [&'static [Glyph]];
 
-/// How cells get glyph slots. It is reached by pointer, so a program that draws nothing but
-/// text from the ROM links none of it.
+/// How cells get glyph slots. It is reached by pointer, so a program that only prints, on a ROM
+/// that is known to have `█`, links none of it.
 #[derive(Debug)]
 pub struct Contest {
     pub is_crowded: fn(&[Cell], &dyn Letters) -> bool,

@@ -26,9 +26,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     }
 
     /// Starts on a display that holds something else, or what earlier firmware left of this frame.
-    pub(crate) fn start(&mut self, resend: Resend) -> Option<Stamp> {
+    pub(crate) fn start(&mut self, resend: Resend) {
         self.touched = u8::MAX;
-        self.glass.sweep.start(resend)
+        self.glass.sweep.start(resend);
     }
 
     /// As [`Glass::seek`].
@@ -38,10 +38,11 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
 
     /// Makes the frame as it is now the one under way. The one before must be all sent.
     #[inline(always)]
-    pub(crate) fn plan(&mut self, encoder: &Encoder<impl Rom>, own_slots: u8) {
+    pub(crate) fn plan(&mut self, encoder: &Encoder<impl Rom>, own_slots: u8) -> Option<Stamp> {
         if self.follow_plain_cells(&encoder.rom) {
             self.resolve(encoder, own_slots);
         }
+        self.glass.sweep.stamp
     }
 
     /// Gives the plain cells their goals. Returns whether the others need a look.
@@ -77,11 +78,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
             (loading.assign)(glass, &mut palette.choice, patterns);
         }
         palette.resolve(cells, glass.codes.as_flattened_mut());
-        if glass.sweep.resend != Resend::Nothing {
-            glass.force();
-        }
-        (patterns.redefined, glass.sweep.resend) = (0, Resend::Nothing);
-        glass.sweep.open_rows = u8::MAX;
+        patterns.redefined = 0;
+        glass.open();
     }
 }
 

@@ -169,3 +169,30 @@ fn cursor_and_display_modes_work_alike_on_every_chip() {
         assert_shows(&sim, &[]);
     }
 }
+
+#[test]
+fn async_calls_can_move_to_another_thread() {
+    use char_lcd::screen::Screen;
+    use char_lcd::{Error, InputError, Slice, asynch, bus::Pcf8574};
+    use embedded_hal_mock::eh1::{delay::NoopDelay, i2c::Mock};
+
+    // The address is refused, so each call gets as far as the bus and no further.
+    let mut i2c = Mock::new(&[]);
+    let bus = Pcf8574::new(i2c.clone(), 0x80);
+    let mut lcd = asynch::CharLcd::new(bus, Ks0066::new(Geometry::LCD_16X2), NoopDelay);
+    let task = async move {
+        let mut screen = Screen::<16, 2>::new();
+        [
+            lcd.init().await,
+            lcd.print("text").await,
+            lcd.define_glyph(0, &HEART).await,
+            lcd.set_cursor_style(CursorStyle::Blink).await,
+            lcd.flush(&mut screen).await,
+            lcd.flush_slice(&mut screen, Slice::of_bytes(2)).await.map(drop),
+        ]
+    };
+    let _: &(dyn Sync + std::panic::RefUnwindSafe) = &task;
+    let outcomes = std::thread::spawn(|| sim::block_on(task)).join().unwrap();
+    assert_eq!(outcomes, [Err(Error::Input(InputError::I2cAddress)); 6]);
+    i2c.done();
+}

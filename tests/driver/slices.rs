@@ -6,7 +6,7 @@ use std::time::Duration;
 use char_lcd::bus::Pcf8574;
 use char_lcd::chip::Ks0066;
 use char_lcd::screen::{Align, Screen, Span};
-use char_lcd::text::font;
+use char_lcd::text::{font, rom};
 use char_lcd::{
     CharLcd, CursorStyle, EntryMode, Error, Geometry, InputError, Progress, Slice, Switch, asynch,
 };
@@ -185,6 +185,53 @@ fn no_cell_starves_under_drawing_and_other_calls_between_slices() {
         assert!(sim.rows()[0].starts_with("ńóśź"), "{rig:?}");
         sim.assert_no_violations();
     }
+}
+
+#[test]
+fn slices_take_their_frame_once_the_start_up_is_over() {
+    let (sim, bus) = backpack();
+    let (mut lcd, mut screen) = (CharLcd::new(bus, CHIP, sim.delay()), Screen::<20, 4>::new());
+    screen.print("old");
+    assert!(matches!(lcd.flush_slice(&mut screen, Slice::of_bytes(2)), Ok(Progress::Wait { .. })));
+    screen.print("\rnew");
+    sim.record_history();
+    in_slices(&sim, &mut lcd, &mut screen);
+    assert_shows(&sim, &["new"]);
+    assert!(sim.take_history().iter().all(|glass| !glass.rows()[0].starts_with('o')));
+}
+
+#[test]
+fn a_frame_planned_for_one_rom_is_not_sent_to_another() {
+    let sims = [sim::Rom::F00, sim::Rom::A02]
+        .map(|rom| Sim::new(sim::Ks0066::new(Panel::new(20, 4)).with_rom(rom)));
+    let [first, second] =
+        sims.each_ref().map(|sim| Pcf8574::new(sim.pcf8574(0x27, Wiring::COMMON, 100_000), 0x27));
+    let mut first = CharLcd::new(first, CHIP, sims[0].delay());
+    let mut second = CharLcd::new(second, CHIP.with_rom(rom::A02), sims[1].delay());
+    first.init().and(second.init()).unwrap();
+    let mut screen = Screen::<20, 4>::new();
+    screen.print("Tür 21°C");
+    // One byte is only the address, and the cell after it is the same on both.
+    for bytes in [1, 2] {
+        screen.invalidate();
+        first.flush_slice(&mut screen, Slice::of_bytes(bytes)).unwrap();
+        second.flush_slice(&mut screen, Slice::of_bytes(bytes)).unwrap();
+        first.flush(&mut screen).unwrap();
+        // KS0066 F00 has ü at F5h, and HD44780 A02 at FCh.
+        assert_eq!(sims[0].glass().code(1, 0), Some(0xF5), "{bytes}");
+    }
+}
+
+#[test]
+fn a_flush_ends_the_frame_that_slices_began_and_then_sends_the_latest() {
+    let (sim, bus) = backpack();
+    let (mut lcd, mut screen) = (CharLcd::new(bus, CHIP, sim.delay()), Screen::<20, 4>::new());
+    lcd.init().unwrap();
+    screen.print("old");
+    assert_eq!(lcd.flush_slice(&mut screen, Slice::of_bytes(2)), Ok(Progress::More));
+    screen.print("\rnew");
+    lcd.flush(&mut screen).unwrap();
+    assert_shows(&sim, &["new"]);
 }
 
 #[track_caller]

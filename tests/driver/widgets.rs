@@ -6,7 +6,7 @@ use char_lcd::chip::{GlyphSource, Ks0094};
 use char_lcd::screen::{Align, Screen, Span};
 use char_lcd_sim::{self as sim, Interface, Sim, block_on};
 
-use crate::rig::{Flavor, Reset, Rig, SmallScreen, Wires, assert_shows, sent, started};
+use crate::rig::{Flavor, HEART, Reset, Rig, SmallScreen, Wires, assert_shows, sent, started};
 use crate::screen::with_fonts;
 
 const CHIPS: [Rig; 3] = [
@@ -73,6 +73,22 @@ fn a_bar_is_right_to_the_dot_on_every_chip() {
                 "{rig:?}"
             );
         }
+    }
+}
+
+#[test]
+fn a_printed_full_block_and_an_own_glyph_each_show_on_a_screen_with_nothing_else() {
+    for rig in CHIPS {
+        let block = drawn(rig, |screen| {
+            screen.print("█");
+            Ok(())
+        });
+        assert_eq!(block.glass().dots(0, 0)[..7], [0x1F; 7], "{rig:?}");
+        let heart = drawn(rig, |screen| {
+            screen.print("\x05");
+            screen.define_glyph(5, &HEART)
+        });
+        assert_eq!(heart.glass().dots(0, 0)[..7], HEART[..7], "{rig:?}");
     }
 }
 

@@ -6,7 +6,6 @@ use core::hint::black_box;
 use char_lcd::bus::{Bus, Pcf8574};
 use char_lcd::chip::{Chip, Ks0066};
 use char_lcd::screen::Screen;
-use char_lcd::text::font::Glyph;
 use char_lcd::{CharLcd, Error, Geometry};
 
 use crate::{Delay, Wire};
@@ -30,11 +29,13 @@ pub fn text<B: Bus>(lcd: &mut CharLcd<B, impl Chip, Delay>) -> Outcome<B> {
     lcd.print(black_box("21°C"))
 }
 
+/// `decorate` draws what is on the screen besides text.
 pub fn screen<B: Bus>(
     lcd: &mut CharLcd<B, impl Chip, Delay>,
-    fonts: &'static [&'static [Glyph]],
+    decorate: impl FnOnce(&mut Screen<20, 4>),
 ) -> Outcome<B> {
-    let mut screen = Screen::<20, 4>::new().with_fonts(fonts);
+    let mut screen = Screen::new();
+    decorate(&mut screen);
     screen.write_str(black_box("21°C"))?;
     lcd.flush(&mut screen)
 }

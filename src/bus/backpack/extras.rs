@@ -17,7 +17,10 @@ pub struct Extras {
 }
 
 impl Extras {
-    pub const NEW: Self = Self { light: Switch::On, color: Color::White, outputs: 0, low: 0 };
+    // A constant would be copied with `memcpy`.
+    pub const fn new() -> Self {
+        Self { light: Switch::On, color: Color::White, outputs: 0, low: 0 }
+    }
 
     pub const fn with_output(self, mask: u16, level: PinState) -> Self {
         let low = if matches!(level, PinState::Low) { self.low | mask } else { self.low & !mask };

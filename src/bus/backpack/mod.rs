@@ -183,7 +183,7 @@ impl<X, const PORTS: usize, const ENABLES: u8> Backpack<X, PORTS, ENABLES> {
     }
 
     const fn wired(expander: X, map: PinMap<PORTS, ENABLES>, port_us: u8) -> Self {
-        let extras = Extras::NEW;
+        let extras = Extras::new();
         Self { expander, map, rest: extras.at_rest(&map), held_low: 0, port_us, extras }
     }
 

@@ -75,14 +75,11 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         if self.driver.shows(screen) {
             return Ok(Progress::Done);
         }
-        self.driver.plan(screen);
         let flushing = Flushing::new(screen, self.bus.longest_cheap_gap());
         let mut slicing = Slicing::new(flushing, slice, &mut self.driver);
         self.run(&mut slicing).await?;
-        let progress = slicing.progress;
-        self.driver.between_slices = progress != Progress::Done;
-        let is_outdated = progress == Progress::Done && !self.driver.shows(screen);
-        Ok(if is_outdated { Progress::More } else { progress })
+        self.driver.between_slices = slicing.progress != Progress::Done;
+        Ok(slicing.progress)
     }
 
     /// Does a [`resync`](Self::resync), then sends every cell and glyph of `screen` again.

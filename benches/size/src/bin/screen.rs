@@ -5,4 +5,4 @@
 
 use char_lcd_size::{program, programs::*};
 
-program!(screen(&mut backpack(), &[]));
+program!(screen(&mut backpack(), |_| {}));

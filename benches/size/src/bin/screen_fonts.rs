@@ -5,4 +5,4 @@
 
 use char_lcd_size::{program, programs::*};
 
-program!(screen(&mut backpack(), char_lcd::text::font::ALL));
+program!(screen(&mut backpack(), |screen| screen.set_fonts(char_lcd::text::font::ALL)));

@@ -1,0 +1,8 @@
+//! The same with a glyph of its own
+
+#![no_std]
+#![no_main]
+
+use char_lcd_size::{program, programs::*};
+
+program!(screen(&mut backpack(), |screen| _ = screen.define_glyph(0, &[0x1F; 8])));
