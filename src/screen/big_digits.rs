@@ -58,7 +58,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         align: Align,
         value: impl Display,
     ) -> Result<(), InputError> {
-        self.use_slots();
+        self.glass.use_slots();
         let width = self.span_mut(top.below(1))?.len();
         let rows = [const { Vec::new() }; 2];
         let mut digits =

@@ -54,7 +54,7 @@ pub struct Entry {
 
 /// How one frame is to be shown. This depends on the frame alone, never on earlier ones.
 #[derive(Debug)]
-// As for a `Screen`, the array comes last.
+// As for a `Screen`, the small fields come first.
 #[repr(C)]
 pub struct Choice {
     pub case: Case,

@@ -16,7 +16,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     ///
     /// [`InputError::Position`] off the screen, and [`InputError::Value`] if `full` is zero.
     pub fn bar(&mut self, span: Span, value: u32, full: u32) -> Result<(), InputError> {
-        self.use_slots();
+        self.glass.use_slots();
         let cells = self.span_mut(span)?;
         let mut dots = Scale::new(full, cells.len() * usize::from(DOTS_ACROSS))?.dots(value);
         cells.fill_with(|| take(&mut dots, DOTS_ACROSS, Piece::Columns));
@@ -40,7 +40,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         values: impl IntoIterator<Item = u32>,
         full: u32,
     ) -> Result<(), InputError> {
-        self.use_slots();
+        self.glass.use_slots();
         let lowest = height.checked_sub(1).ok_or(InputError::Value)?;
         let width = self.span_mut(top.below(lowest))?.len();
         let scale = Scale::new(full, usize::from(height) * usize::from(DOTS_DOWN))?;

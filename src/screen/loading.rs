@@ -3,23 +3,26 @@
 use super::cell::Cell;
 use super::choice::{Choice, MOST_SLOTS};
 use super::glass::{Code, Glass, Place, Resend, Sweep};
-use super::patterns::Patterns;
+use super::patterns::{Contest, Patterns};
 use crate::text::{BLANK, Codes};
 
-/// What a glass does only for glyphs. It is reached by pointer for the same reason as a
-/// [`Contest`](super::patterns::Contest).
+/// All that only glyph slots need. It is reached by pointer, so a program that only prints, on a
+/// ROM that is known to have `█`, links none of it.
 #[derive(Debug)]
 pub struct Loading<const COLUMNS: usize, const ROWS: usize> {
+    pub contest: Contest,
     pub assign: fn(&mut Glass<COLUMNS, ROWS>, &mut Choice, &Patterns),
     pub force: fn(&mut Glass<COLUMNS, ROWS>),
     pub seek: fn(&mut Glass<COLUMNS, ROWS>, &Patterns, u8, &mut Codes) -> Option<Place>,
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Glass<COLUMNS, ROWS> {
+    /// To be called before a frame is planned that may need a slot.
     pub(super) const fn use_slots(&mut self) {
         self.loading = Some(
             &const {
                 Loading {
+                    contest: Contest::CODE,
                     assign: |glass, choice, patterns| {
                         glass.sweep.assign(choice, patterns, glass.codes.as_flattened());
                     },

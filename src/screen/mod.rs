@@ -52,7 +52,7 @@ use typeset::Sheet;
 /// Characters that the ROM lacks, widgets and [your glyphs](Self::define_glyph) get glyph slots
 /// while they are on screen, and fall back to plainer forms when slots run out.
 #[derive(Clone, Debug)]
-// Here and within, arrays come last: a Cortex-M0 reaches only so far in one instruction.
+// Here and within, what is used most comes first: a Cortex-M0 reaches only so far at once.
 #[repr(C)]
 pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
     pub(crate) cursor: Cursor,
@@ -62,8 +62,8 @@ pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
     /// One bit for each row that was drawn on since `glass` took its goals from `cells`.
     touched: u8,
     pub(crate) glass: Glass<COLUMNS, ROWS>,
-    patterns: Patterns,
     cells: [[Cell; COLUMNS]; ROWS],
+    patterns: Patterns,
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
@@ -96,7 +96,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// The same on a screen that exists, as for a change of language. It also spares a very small
     /// stack the copy of the screen that [`with_fonts`](Self::with_fonts) may make.
     pub const fn set_fonts(&mut self, fonts: &'static [&'static [Glyph]]) {
-        self.use_slots();
+        self.glass.use_slots();
         self.patterns.set_fonts(fonts);
         self.glass.sweep.stamp = None;
     }
@@ -155,7 +155,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     ///
     /// [`InputError::Slot`] from 8 up, and [`InputError::GlyphHeight`] for more than 8 rows.
     pub fn define_glyph(&mut self, glyph: u8, rows: &[u8]) -> Result<(), InputError> {
-        self.use_slots();
+        self.glass.use_slots();
         if self.patterns.define(glyph, rows)? {
             self.touched = u8::MAX;
         }
@@ -166,12 +166,6 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// [`repaint`](crate::CharLcd::repaint).
     pub fn invalidate(&mut self) {
         self.glass.sweep.stamp = None;
-    }
-
-    /// To be called before a frame is planned that may need a glyph slot.
-    const fn use_slots(&mut self) {
-        self.patterns.use_slots();
-        self.glass.use_slots();
     }
 
     /// Notes that these rows and those between may have changed.
@@ -215,7 +209,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Sheet for Screen<COLUMNS, ROWS> {
     }
 
     fn last_mut(&mut self) -> Option<&mut Cell> {
-        let column = self.cursor.column.checked_sub(1).filter(|_| self.after_letter)?;
+        let column =
+            if self.after_letter { self.cursor.column.wrapping_sub(1) } else { return None };
         self.cell_mut(column, self.cursor.row)
     }
 

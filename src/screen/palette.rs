@@ -7,7 +7,7 @@
 use super::cell::Cell;
 use super::choice::{Case, Choice, PENDING};
 use super::glass::Code;
-use super::patterns::Patterns;
+use super::patterns::{Contest, Patterns};
 use crate::text::capitals::{can_be_symbol, capital, is_in_word};
 use crate::text::{BLANK, Encoder, Rom, Shown};
 
@@ -16,17 +16,23 @@ pub struct Palette<'a, R> {
     encoder: &'a Encoder<R>,
     pub choice: Choice,
     patterns: &'a Patterns,
+    contest: Option<&'a Contest>,
 }
 
 impl<'a, R: Rom> Palette<'a, R> {
-    pub fn new(encoder: &'a Encoder<R>, own_slots: u8, patterns: &'a Patterns) -> Self {
-        Self { encoder, choice: Choice::new(encoder, own_slots), patterns }
+    pub fn new(
+        encoder: &'a Encoder<R>,
+        own_slots: u8,
+        patterns: &'a Patterns,
+        contest: Option<&'a Contest>,
+    ) -> Self {
+        Self { encoder, choice: Choice::new(encoder, own_slots), patterns, contest }
     }
 
     /// Holds the contest.
     #[inline(always)]
     pub fn choose(&mut self, frame: &[Cell], codes: &mut [Code]) {
-        match self.patterns.contest {
+        match self.contest {
             Some(contest) if (contest.is_crowded)(frame, self.encoder) => self.choice.lose_letter(),
             _ => self.round(frame, codes),
         }
@@ -81,7 +87,7 @@ impl<'a, R: Rom> Palette<'a, R> {
 
     #[inline(never)]
     fn show(&mut self, mut cell: Cell, role: Role) -> Shown {
-        if let Some(contest) = self.patterns.contest
+        if let Some(contest) = self.contest
             && cell.is_graphic()
         {
             cell = (contest.for_graphic)(&mut self.choice, self.patterns, cell);
@@ -121,7 +127,7 @@ impl<'a, R: Rom> Palette<'a, R> {
 
     #[inline(always)]
     fn slot(&mut self, c: char) -> Option<u8> {
-        (self.patterns.contest?.for_char)(&mut self.choice, self.patterns, c)
+        (self.contest?.for_char)(&mut self.choice, self.patterns, c)
     }
 }
 

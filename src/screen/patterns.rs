@@ -9,8 +9,7 @@ use crate::text::font::search;
 
 type Fonts = &'static [&'static [Glyph]];
 
-/// How cells get glyph slots. It is reached by pointer, so a program that only prints, on a ROM
-/// that is known to have `█`, links none of it.
+/// The palette's part of [`Loading`](super::loading::Loading).
 #[derive(Debug)]
 pub struct Contest {
     pub is_crowded: fn(&[Cell], &dyn Letters) -> bool,
@@ -18,7 +17,12 @@ pub struct Contest {
     pub for_graphic: fn(&mut Choice, &Patterns, Cell) -> Cell,
 }
 
-/// The same for what only fonts need.
+impl Contest {
+    pub const CODE: Self =
+        Self { is_crowded, for_char: Choice::for_char, for_graphic: Choice::for_graphic };
+}
+
+/// All that only fonts need. It is reached by pointer, so a program without fonts links none of it.
 #[derive(Debug)]
 struct FontCode {
     search: fn(&Patterns, Cell) -> Option<&'static Glyph>,
@@ -27,7 +31,6 @@ struct FontCode {
 
 #[derive(Clone, Debug)]
 pub struct Patterns {
-    pub contest: Option<&'static Contest>,
     fonts: Fonts,
     font_code: Option<&'static FontCode>,
     unsorted_fonts: u8,
@@ -41,7 +44,6 @@ pub struct Patterns {
 impl Patterns {
     pub const fn new() -> Self {
         Self {
-            contest: None,
             fonts: &[],
             font_code: None,
             unsorted_fonts: 0,
@@ -49,14 +51,6 @@ impl Patterns {
             defined: 0,
             redefined: 0,
         }
-    }
-
-    pub const fn use_slots(&mut self) {
-        self.contest = Some(&Contest {
-            is_crowded,
-            for_char: Choice::for_char,
-            for_graphic: Choice::for_graphic,
-        });
     }
 
     pub const fn set_fonts(&mut self, fonts: Fonts) {

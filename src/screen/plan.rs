@@ -67,17 +67,22 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     #[inline(never)]
     fn resolve(&mut self, encoder: &Encoder<impl Rom>, own_slots: u8) {
         if !encoder.rom.has_full_block() {
-            self.use_slots();
+            self.glass.use_slots();
         }
         let Self { cells, glass, patterns, .. } = self;
-        let has_unplain = glass.unplain.iter().any(|&hash| hash != 0);
-        let cells = if has_unplain { cells.as_flattened() } else { &[] };
-        let mut palette = Palette::new(encoder, own_slots, patterns);
-        palette.choose(cells, glass.codes.as_flattened_mut());
+        let has_unplain = glass.unplain.iter().fold(0, |any, hash| any | hash) != 0;
+        let cells = cells.as_flattened();
+        let contest = glass.loading.map(|loading| &loading.contest);
+        let mut palette = Palette::new(encoder, own_slots, patterns, contest);
+        if has_unplain {
+            palette.choose(cells, glass.codes.as_flattened_mut());
+        }
         if let Some(loading) = glass.loading {
             (loading.assign)(glass, &mut palette.choice, patterns);
         }
-        palette.resolve(cells, glass.codes.as_flattened_mut());
+        if has_unplain {
+            palette.resolve(cells, glass.codes.as_flattened_mut());
+        }
         patterns.redefined = 0;
         glass.open();
     }

@@ -17,11 +17,14 @@ pub const fn is_for_small_text(c: char) -> bool {
 #[inline(never)]
 pub const fn capital(c: char) -> Option<char> {
     let distance = match c {
+        ..'а' => match c {
+            'α'..='ϋ' if c != 'ς' => 0x20,
+            'ΐ' | 'ά'..='ώ' => 0,
+            _ => return None,
+        },
         'а'..='я' => 0x20,
         'ѐ'..='џ' => 0x50,
         'ґ' => 1,
-        'α'..='ϋ' if c != 'ς' => 0x20,
-        'ΐ' | 'ά'..='ώ' => 0,
         _ => return None,
     };
     Some(alphabetic(c as u32 - distance))

@@ -12,12 +12,13 @@ const GAP: u32 = 0x200;
 /// A character of the Basic Multilingual Plane, or of the seven pages of emoji and enclosed letters
 /// that borrow its unused surrogate values.
 pub const fn pack(code_point: u32) -> Option<u16> {
-    Some(match code_point >> 8 {
-        ..=0xFF => code_point,
-        0x1F1 | 0x1F3..=0x1F6 => code_point - TO_EMOJI,
-        0x1F9 | 0x1FA => code_point - TO_EMOJI - GAP,
+    let offset = match code_point.wrapping_sub(0x1_F000) >> 8 {
+        0x1 | 0x3..=0x6 => TO_EMOJI,
+        0x9 | 0xA => TO_EMOJI + GAP,
+        _ if code_point <= 0xFFFF => 0,
         _ => return None,
-    } as u16)
+    };
+    Some((code_point - offset) as u16)
 }
 
 pub const fn unpack(unit: u16) -> Option<char> {

@@ -64,7 +64,7 @@ pub trait Sequences: Descendant {
         script.hide_cursor(self);
 
         let direction = if restart.shift < 0 { Direction::Right } else { Direction::Left };
-        for _ in 0..restart.shift.unsigned_abs() {
+        for _ in 0..isize::from(restart.shift).unsigned_abs() {
             script.instruct(shift(SHIFT_DISPLAY, direction));
         }
     }

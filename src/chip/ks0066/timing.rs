@@ -151,14 +151,12 @@ impl Timing {
     }
 
     pub(crate) fn access(&self, kind: Kind) -> Access<'_> {
-        let mut execution_us = match kind {
+        let execution_us = match kind {
             Kind::Data => self.data_us,
             Kind::Slow => self.clear_us,
+            Kind::Wake if self.instruction_us < WAKE_US => WAKE_US,
             _ => self.instruction_us,
         };
-        if kind == Kind::Wake {
-            execution_us = execution_us.max(WAKE_US);
-        }
         // Half an oscillator period must follow a clear busy flag (KS0066U, Table 7), and an
         // instruction takes at least ten periods. 13/256 is a twentieth without a division.
         let settle_us = (u32::from(self.instruction_us) * 13 / 256) as u16 + 1;
