@@ -23,30 +23,30 @@ class Program(NamedTuple):
 # fmt: off
 PROGRAMS = [
     #                                                   instructions   stack
-    Program("gpio_frame", ASCII,                    flash=5_200, works=[
-        Work("frame by GPIO",                                 11_100,    500),
+    Program("gpio_frame", ASCII,                    flash=4_850, works=[
+        Work("frame by GPIO",                                 10_700,    360),
     ]),
-    Program("pcf8574_frame", ASCII,                 flash=5_800, works=[
-        Work("frame by PCF8574",                              12_300,    570),
+    Program("pcf8574_frame", ASCII,                 flash=5_070, works=[
+        Work("frame by PCF8574",                              11_850,    370),
     ]),
-    Program("screen_updates", ASCII_AND_DIGIT,      flash=11_500, works=[
-        Work("screen: draw 80 cells",                          3_900,    190, sends=False),
-        Work("screen: first flush",                           16_400,    360),
-        Work("screen: flush with nothing drawn",                  70,    150, sends=False),
-        Work("screen: the same frame again",                   7_000,    390, sends=False),
-        Work("screen: one digit",                              2_900,    370),
+    Program("screen_updates", ASCII_AND_DIGIT,      flash=7_500, works=[
+        Work("screen: draw 80 cells",                          4_130,    110, sends=False),
+        Work("screen: first flush",                           14_400,    360),
+        Work("screen: flush with nothing drawn",                  60,     70, sends=False),
+        Work("screen: the same frame again",                   6_480,    310, sends=False),
+        Work("screen: one digit",                              2_200,    370),
     ]),
-    Program("screen_languages", POLISH_AND_RUSSIAN, flash=14_800, works=[
-        Work("Polish: a new frame",                           46_700,    590),
-        Work("Polish: the same frame again",                   8_200,    340, sends=False),
-        Work("Russian: a new frame",                          76_300,    590),
-        Work("Russian: the same frame again",                  6_700,    340, sends=False),
+    Program("screen_languages", POLISH_AND_RUSSIAN, flash=13_670, works=[
+        Work("Polish: a new frame",                           46_500,    460),
+        Work("Polish: the same frame again",                   8_600,    310, sends=False),
+        Work("Russian: a new frame",                          64_600,    460),
+        Work("Russian: the same frame again",                  6_870,    310, sends=False),
     ]),
-    Program("async_frame", ASCII,                   flash=7_800, works=[
-        Work("async: frame by PCF8574",                       16_300,    860),
+    Program("async_frame", ASCII,                   flash=6_810, works=[
+        Work("async: frame by PCF8574",                       13_620,    710),
     ]),
-    Program("async_flush", ASCII,                   flash=12_800, works=[
-        Work("async screen: first flush",                     19_800,    630),
+    Program("async_flush", ASCII,                   flash=8_910, works=[
+        Work("async screen: first flush",                     15_620,    630),
     ]),
     Program("peer_gpio_frame", ASCII, None, [Work("lcd 0.4.1: frame by GPIO")]),
     Program("peer_pcf8574_frame", ASCII, None, [Work("i2c-character-display 0.6.0: frame")]),
