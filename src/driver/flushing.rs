@@ -37,6 +37,7 @@ impl<'a, const COLUMNS: usize, const ROWS: usize> Flushing<'a, COLUMNS, ROWS> {
     }
 
     /// Puts the next write in `bytes`, unless one is there.
+    #[inline(never)]
     fn seek(&mut self, chip: &impl Model, bytes: &mut Codes) {
         if self.target.is_none() {
             self.target = self.screen.seek(self.gap, bytes).map(|place| match place {
