@@ -160,6 +160,43 @@ fn a_glyph_that_comes_back_is_not_loaded_again() {
 }
 
 #[test]
+fn a_new_glyph_takes_an_empty_slot_before_that_of_one_which_may_come_back() {
+    let (sim, mut lcd, mut screen) = with_fonts();
+    screen.define_glyph(0, &HEART).unwrap();
+    for text in ["\0", "", "ó"] {
+        show(&mut lcd, &mut screen, text);
+    }
+    sim.take_log();
+    show(&mut lcd, &mut screen, "ó\0");
+    assert_eq!(sent(&sim), "d00");
+}
+
+#[test]
+fn a_repaint_that_changes_every_slot_shows_no_wrong_glyph() {
+    let (sim, mut lcd, mut screen) = with_fonts();
+    show(&mut lcd, &mut screen, "ąćęłńóśź");
+    let old = sim.glass();
+    sim.record_history();
+    screen.print("\r ĄĆĘŁŃÓŚŹ");
+    lcd.repaint(&mut screen).unwrap();
+    assert_shows(&sim, &[" ĄĆĘŁŃÓŚŹ"]);
+    assert_no_wrong_glyph(&sim, &old);
+}
+
+/// Each cell of the first row has only ever shown what it did in `old`, what it does now, or nothing.
+#[track_caller]
+fn assert_no_wrong_glyph(sim: &Sim, old: &sim::Glass) {
+    let new = sim.glass();
+    for glass in sim.take_history() {
+        for column in 0..new.size().0 {
+            let dots = glass.dots(column, 0);
+            let is_right = [old, &new].iter().any(|glass| glass.dots(column, 0) == dots);
+            assert!(is_right || dots.iter().all(|&row| row == 0), "{column}");
+        }
+    }
+}
+
+#[test]
 fn slots_that_the_driver_was_given_stay_as_they_are() {
     let (sim, mut lcd, mut screen) = with_fonts();
     sim.name_glyph('❤', HEART);
@@ -297,12 +334,7 @@ fn tall_slots_are_reused_without_a_wrong_glyph() {
     sim.record_history();
     screen.print("\r    ńóśź");
     lcd.flush(&mut screen).unwrap();
-    for glass in sim.take_history() {
-        for column in 0..4 {
-            let dots = glass.dots(column, 0);
-            assert!(dots == old.dots(column, 0) || dots.iter().all(|&row| row == 0), "{column}");
-        }
-    }
+    assert_no_wrong_glyph(&sim, &old);
 }
 
 #[test]

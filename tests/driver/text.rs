@@ -7,7 +7,7 @@ use char_lcd::screen::Screen;
 use char_lcd::{Error, Geometry, InputError, Overflow, asynch};
 use char_lcd_sim::{self as sim, Panel, Sim, block_on};
 
-use crate::rig::{HEART, assert_shows, gpio, ks0066, sent};
+use crate::rig::{HEART, assert_shows, cursor, gpio, ks0066, sent};
 
 fn codes_on_glass(sim: &Sim) -> Vec<u8> {
     let glass = sim.glass();
@@ -175,4 +175,12 @@ fn codes_for_a_row_of_eighty_cells_all_arrive() {
     let digits = "0123456789".repeat(8);
     lcd.print_codes(digits.as_bytes()).unwrap();
     assert_shows(&sim, &[&digits]);
+}
+
+#[test]
+fn a_visible_cursor_follows_raw_codes_to_the_next_row() {
+    let (sim, mut lcd) = ks0066(16, 2);
+    lcd.set_cursor_style(char_lcd::CursorStyle::Underline).unwrap();
+    lcd.print_codes(&[b'x'; 16]).unwrap();
+    assert_eq!(cursor(&sim), Some((0, 1)));
 }
