@@ -111,7 +111,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Glass<COLUMNS, ROWS> {
         self.sweep.open_rows == 0
     }
 
-    /// Opens every row to new goals. In a resend, each cell is taken to show something that has to go.
+    /// Opens every row to new goals. In a resend, no cell is taken to show its goal yet.
     pub(super) fn open(&mut self) {
         let mut forces = self.sweep.resend != Resend::Nothing;
         if let Some(loading) = self.loading
