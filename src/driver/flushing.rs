@@ -36,19 +36,17 @@ impl<'a, const COLUMNS: usize, const ROWS: usize> Flushing<'a, COLUMNS, ROWS> {
         }
     }
 
-    /// Puts the next write in `bytes`, unless one is there.
+    /// Puts the next write in `bytes`.
     #[inline(never)]
     fn seek(&mut self, chip: &impl Model, bytes: &mut Codes) {
-        if self.target.is_none() {
-            self.target = self.screen.seek(self.gap, bytes).map(|place| match place {
-                Place::Glyph { address } => Address::pattern(address),
-                Place::Cell { column, row } => {
-                    let (address, room) = chip.locate(column, row);
-                    bytes.truncate(room.into());
-                    Address::cell(address)
-                }
-            });
-        }
+        self.target = self.screen.seek(self.gap, bytes).map(|place| match place {
+            Place::Glyph { address } => Address::pattern(address),
+            Place::Cell { column, row } => {
+                let (address, room) = chip.locate(column, row);
+                bytes.truncate(room.into());
+                Address::cell(address)
+            }
+        });
     }
 
     fn send<C: Model>(&self, driver: &Driver<C>, script: &mut Script<C>, board: Board) {
@@ -82,7 +80,9 @@ impl<'a, const COLUMNS: usize, const ROWS: usize> Flushing<'a, COLUMNS, ROWS> {
 impl<C: Model, const COLUMNS: usize, const ROWS: usize> Job<C> for Flushing<'_, COLUMNS, ROWS> {
     fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
         self.confirm(driver, script);
-        self.seek(&driver.chip, &mut script.held);
+        if self.target.is_none() {
+            self.seek(&driver.chip, &mut script.held);
+        }
         self.send(driver, script, board);
     }
 

@@ -105,8 +105,7 @@ impl Choice {
             return self.code(Cell::from_char(c));
         }
         if c == '█' {
-            self.enter(Cell::FULL, Rank::Block);
-            return Some(PENDING);
+            return self.for_graphic(patterns, Cell::FULL).code();
         }
         let is_katakana = self.has_katakana && kana::is_katakana(c);
         (!is_katakana && patterns.enter_from_font(self, c)).then_some(PENDING)

@@ -182,13 +182,14 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     }
 
     /// A log scrolls only when the new row is needed, so that every row can hold a line.
-    #[inline(never)]
     fn make_room(&mut self) {
         if self.scrolling.is_on() && usize::from(self.cursor.row) >= ROWS {
             let cells = self.cells.as_flattened_mut();
             for index in 0..cells.len() {
                 let below = cells.get(index + COLUMNS).copied().unwrap_or(Cell::BLANK);
-                cells.get_mut(index).into_iter().for_each(|cell| *cell = below);
+                if let Some(cell) = cells.get_mut(index) {
+                    *cell = below;
+                }
             }
             (self.cursor.row, self.touched) = (ROWS as u8 - 1, u8::MAX);
         }
@@ -209,9 +210,10 @@ impl<const COLUMNS: usize, const ROWS: usize> Sheet for Screen<COLUMNS, ROWS> {
     }
 
     fn last_mut(&mut self) -> Option<&mut Cell> {
-        let column =
-            if self.after_letter { self.cursor.column.wrapping_sub(1) } else { return None };
-        self.cell_mut(column, self.cursor.row)
+        if !self.after_letter {
+            return None;
+        }
+        self.cell_mut(self.cursor.column.wrapping_sub(1), self.cursor.row)
     }
 
     fn newline(&mut self) {
