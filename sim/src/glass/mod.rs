@@ -1,5 +1,6 @@
 //! A snapshot of what a display shows.
 
+mod animation;
 mod cell;
 mod features;
 mod matrix;

@@ -14,6 +14,13 @@ type Colour = [u8; 3];
 const BEZEL_COLOUR: Colour = [0x1D, 0x20, 0x24];
 const INK: Colour = [0x12, 0x22, 0x14];
 
+/// Red, green, blue and opacity, row by row.
+pub(super) struct Bitmap {
+    pub(super) width: usize,
+    pub(super) height: usize,
+    pub(super) pixels: Vec<[u8; 4]>,
+}
+
 struct Rectangle {
     x: usize,
     y: usize,
@@ -59,6 +66,18 @@ impl Glass {
 
     /// The same picture as [`to_svg`](Self::to_svg), as the bytes of a PNG file.
     pub fn to_png(&self) -> Vec<u8> {
+        let Bitmap { width, height, pixels } = self.bitmap();
+        let mut file = Vec::new();
+        let mut encoder = png::Encoder::new(&mut file, width as u32, height as u32);
+        encoder.set_color(png::ColorType::Rgba);
+        encoder
+            .write_header()
+            .and_then(|mut writer| writer.write_image_data(pixels.as_flattened()))
+            .expect("the pixels match the header, and a Vec takes any write");
+        file
+    }
+
+    pub(super) fn bitmap(&self) -> Bitmap {
         let shapes = self.rectangles();
         let (width, height) = (shapes[0].width, shapes[0].height);
         let mut pixels = vec![[0; 4]; width * height];
@@ -70,14 +89,7 @@ impl Glass {
                 }
             }
         }
-        let mut file = Vec::new();
-        let mut encoder = png::Encoder::new(&mut file, width as u32, height as u32);
-        encoder.set_color(png::ColorType::Rgba);
-        encoder
-            .write_header()
-            .and_then(|mut writer| writer.write_image_data(pixels.as_flattened()))
-            .expect("the pixels match the header, and a Vec takes any write");
-        file
+        Bitmap { width, height, pixels }
     }
 
     /// From back to front. The first is as large as the picture.

@@ -1,6 +1,7 @@
 //! The glass as text, terminal art, SVG and PNG.
 
 use std::io::Cursor;
+use std::time::Duration;
 
 use char_lcd_sim::*;
 
@@ -46,6 +47,45 @@ fn svg_and_png_ink_the_lit_dots() {
         pixels.chunks(4).filter(|&pixel| pixel == [0x12, 0x22, 0x14, 0xFF]).count(),
         lit * 36
     );
+}
+
+/// Each frame of a PNG file as a viewer shows it, with its delay as a fraction of a second.
+fn played(file: Vec<u8>) -> Vec<(Vec<u8>, Option<(u16, u16)>)> {
+    let mut reader = png::Decoder::new(Cursor::new(file)).read_info().unwrap();
+    let stride = reader.info().width as usize * 4;
+    let mut canvas = vec![0; reader.output_buffer_size().unwrap()];
+    let (mut patch, mut frames) = (canvas.clone(), Vec::new());
+    while let Ok(part) = reader.next_frame(&mut patch) {
+        let control = reader.info().frame_control;
+        let (x, y) = control.map_or((0, 0), |at| (at.x_offset as usize, at.y_offset as usize));
+        for (n, line) in patch[..part.buffer_size()].chunks(part.line_size).enumerate() {
+            canvas[(y + n) * stride + x * 4..][..line.len()].copy_from_slice(line);
+        }
+        frames.push((canvas.clone(), control.map(|at| (at.delay_num, at.delay_den))));
+    }
+    frames
+}
+
+#[test]
+fn an_animation_plays_as_the_still_pictures_of_its_frames() {
+    let (sim, mut bus) = Parallel::ks0066(Ks0066::new(Panel::new(2, 1)), 8);
+    bus.commands(&[0x0C]);
+    let frames = [(b"ab", 100), (b"ac", 250), (b"ac", 1), (b"Xy", 65_000)].map(|(text, millis)| {
+        bus.data_at(0, text);
+        (sim.glass(), Duration::from_millis(millis))
+    });
+    let expected = frames.each_ref().map(|(glass, time)| {
+        (played(glass.to_png()).remove(0).0, Some((time.as_millis() as u16, 1000)))
+    });
+    assert!(expected[0].0 != expected[1].0);
+    assert!(played(Glass::animated_png(&frames)) == expected);
+}
+
+#[test]
+#[should_panic = "must be of one size"]
+fn an_animation_refuses_panels_of_two_sizes() {
+    let glass = |columns| Sim::new(Ks0066::new(Panel::new(columns, 1))).glass();
+    Glass::animated_png(&[(glass(2), Duration::ZERO), (glass(3), Duration::ZERO)]);
 }
 
 /// The left end of a line of the dot matrix, inside the frame.
