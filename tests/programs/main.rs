@@ -2,5 +2,9 @@
 
 mod any_chip;
 mod async_task;
+mod deep_sleep;
+mod one_page;
 mod port_bus;
+mod serial_console;
+mod super_loop;
 mod thermostat;
