@@ -29,7 +29,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         terminal.write_all(&chunk[..length])?;
         lcd.flush(terminal.inner_mut())?;
     }
-    // A last byte of Latin-1 may look like the start of a longer character, until another follows.
+    // A last byte of Windows-1252 may look like the start of UTF-8, until another follows.
     terminal.write_all(b"\0")?;
     lcd.flush(terminal.inner_mut())?;
 

@@ -22,6 +22,8 @@ mod big_digits;
 mod cell;
 mod choice;
 mod content;
+#[cfg(feature = "embedded-io")]
+mod editing;
 mod fields;
 pub(crate) mod glass;
 mod graphs;

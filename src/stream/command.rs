@@ -1,102 +1,138 @@
-//! What a control sequence does to the cursor and the cells.
+//! What each sequence asks for.
 
-use crate::screen::Span;
-use crate::text::{Cursor, Size};
+use bitflags::bitflags;
+
+use crate::Switch;
+
+/// The numbers of a control sequence. One that was left out is 0, and none is above 255.
+pub type Numbers = [u8; 4];
 
 /// A move along one axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Move {
+pub enum Move {
     Stay,
     To(u8),
     Back(u8),
     Forward(u8),
 }
 
-impl Move {
-    /// A move stops at the edge. Only text takes the cursor past it, to `length`.
-    fn from(self, place: u8, length: u8) -> u8 {
-        match self {
-            Self::Stay => place,
-            Self::To(place) => place.min(length - 1),
-            Self::Back(count) => place.min(length).saturating_sub(count),
-            Self::Forward(count) => place.saturating_add(count).min(length - 1).max(place),
-        }
-    }
-}
-
 /// A part of the row or of the panel. Each includes the cell at the cursor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Part {
+pub enum Part {
     ToEnd,
     FromStart,
     All,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Erase {
-    Nothing,
-    InRow(Part),
-    InPanel(Part),
+bitflags! {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub struct Modes: u8 {
+        /// Text pushes the rest of its row to the right.
+        const INSERT = 1 << 0;
+        /// Text goes on in the next row. Without this it overwrites the last column.
+        const AUTOWRAP = 1 << 1;
+        const VISIBLE_CURSOR = 1 << 2;
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Command {
-    column: Move,
-    row: Move,
-    erase: Erase,
+pub enum Command {
+    Move {
+        column: Move,
+        row: Move,
+    },
+    NextTab(u8),
+    PreviousTab(u8),
+    /// Down by a row, or a scroll at the bottom of the scrolling region.
+    Index,
+    /// An index, and back to the first column.
+    NextLine,
+    /// Up by a row, or a scroll at the top of the scrolling region.
+    ReverseIndex,
+    SaveCursor,
+    RestoreCursor,
+    EraseInRow(Part),
+    EraseInPanel(Part),
+    EraseCells(u8),
+    InsertCells(u8),
+    DeleteCells(u8),
+    InsertRows(u8),
+    DeleteRows(u8),
+    ScrollUp(u8),
+    ScrollDown(u8),
+    /// Both rows are in the region, and may be below the panel.
+    SetRegion {
+        top: u8,
+        bottom: u8,
+    },
+    RemoveRegion,
+    SetModes(Modes, Switch),
+    Reset,
 }
 
 impl Command {
-    pub const BACKSPACE: Self = Self::moving(Move::Back(1), Move::Stay);
-    pub const RESET: Self =
-        Self { erase: Erase::InPanel(Part::All), ..Self::moving(Move::To(0), Move::To(0)) };
+    pub const BACKSPACE: Self = Self::Move { column: Move::Back(1), row: Move::Stay };
 
-    /// The control sequence that ends in `letter`. A number that was left out is 0.
-    pub fn new(letter: char, [first, second]: [u8; 2]) -> Option<Self> {
-        use Move::{Back, Forward, Stay, To};
-        let count = first.max(1);
-        let part = [Part::ToEnd, Part::FromStart, Part::All].get(usize::from(first)).copied();
+    /// `ESC letter`.
+    pub const fn escape(letter: char) -> Option<Self> {
         Some(match letter {
-            'A' => Self::moving(Stay, Back(count)),
-            'B' => Self::moving(Stay, Forward(count)),
-            'C' => Self::moving(Forward(count), Stay),
-            'D' => Self::moving(Back(count), Stay),
-            'E' => Self::moving(To(0), Forward(count)),
-            'F' => Self::moving(To(0), Back(count)),
-            'G' => Self::moving(To(count - 1), Stay),
-            'd' => Self::moving(Stay, To(count - 1)),
-            'H' | 'f' => Self::moving(To(second.saturating_sub(1)), To(count - 1)),
-            'J' => Self { erase: Erase::InPanel(part?), ..Self::moving(Stay, Stay) },
-            'K' => Self { erase: Erase::InRow(part?), ..Self::moving(Stay, Stay) },
+            '7' => Self::SaveCursor,
+            '8' => Self::RestoreCursor,
+            'D' => Self::Index,
+            'E' => Self::NextLine,
+            'M' => Self::ReverseIndex,
+            'c' => Self::Reset,
             _ => return None,
         })
     }
 
-    const fn moving(column: Move, row: Move) -> Self {
-        Self { column, row, erase: Erase::Nothing }
-    }
-
-    pub fn moved(self, cursor: Cursor, (columns, rows): Size) -> Cursor {
-        let column = self.column.from(cursor.column, columns);
-        Cursor { column, row: self.row.from(cursor.row, rows), ..cursor }
-    }
-
-    /// The cells to blank, all of which are on the panel.
-    pub fn erased(self, cursor: Cursor, (columns, rows): Size) -> impl Iterator<Item = Span> {
-        (0..rows).filter_map(move |row| {
-            let part = match self.erase {
-                Erase::InRow(part) | Erase::InPanel(part) if row == cursor.row => part,
-                Erase::InPanel(Part::ToEnd) if row > cursor.row => Part::All,
-                Erase::InPanel(Part::FromStart) if row < cursor.row => Part::All,
-                Erase::InPanel(Part::All) => Part::All,
-                _ => return None,
-            };
-            let (start, end) = match part {
-                Part::ToEnd => (cursor.column.min(columns), columns),
-                Part::FromStart => (0, columns.min(cursor.column + 1)),
-                Part::All => (0, columns),
-            };
-            Some(Span::new(start, row, end - start))
+    /// `ESC [ numbers letter`.
+    pub fn control(numbers: Numbers, letter: char) -> Option<Self> {
+        use Move::{Back, Forward, Stay, To};
+        let [first, second, ..] = numbers;
+        let count = first.max(1);
+        let part = [Part::ToEnd, Part::FromStart, Part::All].get(usize::from(first)).copied();
+        Some(match letter {
+            'A' => Self::Move { column: Stay, row: Back(count) },
+            'B' => Self::Move { column: Stay, row: Forward(count) },
+            'C' => Self::Move { column: Forward(count), row: Stay },
+            'D' => Self::Move { column: Back(count), row: Stay },
+            'E' => Self::Move { column: To(0), row: Forward(count) },
+            'F' => Self::Move { column: To(0), row: Back(count) },
+            'G' => Self::Move { column: To(count - 1), row: Stay },
+            'd' => Self::Move { column: Stay, row: To(count - 1) },
+            'H' | 'f' => Self::Move { column: To(second.saturating_sub(1)), row: To(count - 1) },
+            'I' => Self::NextTab(count),
+            'Z' => Self::PreviousTab(count),
+            'J' => Self::EraseInPanel(part?),
+            'K' => Self::EraseInRow(part?),
+            'X' => Self::EraseCells(count),
+            '@' => Self::InsertCells(count),
+            'P' => Self::DeleteCells(count),
+            'L' => Self::InsertRows(count),
+            'M' => Self::DeleteRows(count),
+            'S' => Self::ScrollUp(count),
+            'T' => Self::ScrollDown(count),
+            'r' if (first, second) == (0, 0) => Self::RemoveRegion,
+            'r' => {
+                Self::SetRegion { top: count - 1, bottom: second.checked_sub(1).unwrap_or(u8::MAX) }
+            }
+            // With numbers, these letters mean other things.
+            's' if first == 0 => Self::SaveCursor,
+            'u' if first == 0 => Self::RestoreCursor,
+            'h' | 'l' if numbers.contains(&4) => {
+                Self::SetModes(Modes::INSERT, (letter == 'h').into())
+            }
+            _ => return None,
         })
+    }
+
+    /// `ESC [ ? numbers letter`.
+    pub fn private(numbers: Numbers, letter: char) -> Option<Self> {
+        let mut modes = Modes::empty();
+        modes.set(Modes::AUTOWRAP, numbers.contains(&7));
+        modes.set(Modes::VISIBLE_CURSOR, numbers.contains(&25));
+        let is_known = matches!(letter, 'h' | 'l') && !modes.is_empty();
+        is_known.then_some(Self::SetModes(modes, (letter == 'h').into()))
     }
 }

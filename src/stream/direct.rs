@@ -2,14 +2,17 @@
 //!
 //! A letter's code depends only on what came before it, so it is the same wherever a chunk ends.
 
-use super::command::Command;
-use super::parser::{Event, Parser};
+use super::effect::Effect;
+use super::interpreter::{Interpreter, Step};
 use crate::chip::model::Model;
 use crate::driver::Driver;
 use crate::text::accents::is_mark;
 use crate::text::capitals::{can_be_symbol, capital, is_in_word};
 use crate::text::clean::clean;
 use crate::text::{Codes, Cursor, Encoder, Rom};
+
+/// The most codes that one character takes.
+const MOST_CODES: usize = 2;
 
 /// What one call to the driver can do.
 pub enum Work {
@@ -19,8 +22,7 @@ pub enum Work {
         address: u8,
         code: u8,
     },
-    Move(Cursor),
-    Command(Command),
+    Apply(Effect),
 }
 
 /// The latest character, which an accent may join.
@@ -33,33 +35,42 @@ struct Letter {
     cursor: Cursor,
 }
 
+impl Letter {
+    /// As in `print`: digits and the signs from U+2000 up take none.
+    const fn takes_accent(&self) -> bool {
+        matches!(self.c, 'A'..'\u{2000}')
+    }
+}
+
 /// All that a stream keeps. A write works on a copy, and keeps that on success.
 #[derive(Clone, Copy, Debug)]
 pub struct Stream {
-    pub parser: Parser,
+    pub(super) interpreter: Interpreter,
     last: Option<Letter>,
 }
 
 impl Stream {
-    pub const NEW: Self = Self { parser: Parser::NEW, last: None };
+    pub const NEW: Self = Self { interpreter: Interpreter::NEW, last: None };
 
     /// Takes as much of `bytes` as one call can do, which may be none of them.
     pub fn next<C: Model>(&mut self, driver: &Driver<C>, bytes: &mut &[u8]) -> Work {
         let (mut codes, mut cursor) = (Codes::new(), driver.cursor);
         self.last = self.last.filter(|last| last.cursor == cursor);
-        // A character takes up to two codes.
-        while codes.len() + 2 <= codes.capacity() {
+        while codes.len() + MOST_CODES <= codes.capacity() {
             let before = (*self, *bytes);
-            let work = match self.parser.next(bytes) {
-                Some(Event::Text(c)) => self.text(driver, c, &mut codes, &mut cursor),
-                Some(Event::Command(command)) => {
+            let work = match self.interpreter.next(bytes, cursor, driver.chip.size()) {
+                Some(Step::Print(c) | Step::Insert(c)) => {
+                    self.text(driver, c, &mut codes, &mut cursor)
+                }
+                Some(Step::Apply(effect)) => {
                     self.last = None;
-                    Some(Work::Command(command))
+                    Some(Work::Apply(effect))
                 }
                 None => break,
             };
             match work {
                 Some(work) if codes.is_empty() => return work,
+                // The text before it goes first, and the next call reads it again.
                 Some(_) => {
                     (*self, *bytes) = before;
                     break;
@@ -83,7 +94,7 @@ impl Stream {
             Some(c @ ('\n' | '\r')) => {
                 cursor.break_line(c, driver.chip.size().1);
                 self.last = None;
-                Some(Work::Move(*cursor))
+                Some(Work::Apply(Effect::moving_to(*cursor)))
             }
             Some(c) => {
                 let before = self.last.map_or(' ', |last| last.c);
@@ -97,9 +108,8 @@ impl Stream {
                 None
             }
             None => {
-                let takes_it =
-                    |last: &&mut Letter| is_mark(typed) && matches!(last.c, 'A'..'\u{2000}');
-                let last = self.last.as_mut().filter(takes_it)?;
+                let last =
+                    self.last.as_mut().filter(|last| is_mark(typed) && last.takes_accent())?;
                 last.c = encoder.rom.accents().join(last.c, typed);
                 // A letter with an accent is part of a word, and no symbol.
                 let code = *encode(&encoder, last.c, last.c).first()?;
@@ -113,7 +123,10 @@ impl Stream {
 /// the small letters of its alphabet.
 fn encode(encoder: &Encoder<impl Rom>, before: char, mut c: char) -> Codes {
     let is_symbol = can_be_symbol(c.into()) && !is_in_word(before.into());
-    if !is_symbol && encoder.in_rom(if c < 'а' { 'ζ' } else { 'ж' }).is_none() {
+    // Neither letter looks like a Latin one or serves as a symbol, so each tells of its alphabet.
+    let is_cyrillic = c >= '\u{400}';
+    let has_small_letters = encoder.in_rom(if is_cyrillic { 'ж' } else { 'ζ' }).is_some();
+    if !is_symbol && !has_small_letters {
         c = capital(c).unwrap_or(c);
     }
     let mut codes = Codes::new();

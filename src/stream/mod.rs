@@ -1,8 +1,15 @@
 //! Bytes from a UART or a socket, as a terminal shows them.
+//!
+//! They pass through `decoder`, `parser` and `interpreter`, and then `buffered` draws them on a
+//! screen, or `direct` makes work of them for a driver.
 
+mod buffered;
+mod charsets;
 mod command;
 mod decoder;
 pub(crate) mod direct;
+pub(crate) mod effect;
+mod interpreter;
 mod parser;
 
 use core::convert::Infallible;
@@ -14,13 +21,13 @@ use embedded_io::{ErrorKind, ErrorType, Write};
 use crate::screen::Screen;
 use crate::{CharLcd, Error, bus::Bus, chip::Chip};
 use direct::Stream;
-use parser::Event;
 
 /// Makes a driver or a [`Screen`] a writer of bytes, for embedded-io.
 ///
-/// It reads UTF-8, and any other byte as Latin-1. It acts on backspace and on the ANSI sequences
-/// that erase and that move the cursor, and drops the others. Chunks may be cut anywhere, and a
-/// `write` that failed or was dropped can be repeated. [The manual](crate::manual::streams) has more.
+/// It reads UTF-8, and any other byte as Windows-1252. It acts on the ANSI sequences that erase and
+/// that move the cursor, and on a screen also on those that curses scrolls and edits with. Chunks
+/// may be cut anywhere, and a `write` that failed or was dropped can be repeated.
+/// [The manual](crate::manual::streams) has more.
 ///
 /// ```
 /// use char_lcd::Terminal;
@@ -79,17 +86,7 @@ impl<const COLUMNS: usize, const ROWS: usize> ErrorType for Terminal<Screen<COLU
 /// It takes all the bytes at once. To show them, [flush](CharLcd::flush) the screen.
 impl<const COLUMNS: usize, const ROWS: usize> Write for Terminal<Screen<COLUMNS, ROWS>> {
     fn write(&mut self, bytes: &[u8]) -> Result<usize, Infallible> {
-        let (screen, mut rest) = (&mut self.inner, bytes);
-        while let Some(event) = self.stream.parser.next(&mut rest) {
-            match event {
-                Event::Text(c) => screen.print(c.encode_utf8(&mut [0; 4])),
-                Event::Command(command) => {
-                    let (cursor, size) = (screen.cursor, (COLUMNS as u8, ROWS as u8));
-                    command.erased(cursor, size).for_each(|span| _ = screen.clear_span(span));
-                    screen.move_to(command.moved(cursor, size));
-                }
-            }
-        }
+        buffered::draw(&mut self.inner, &mut self.stream.interpreter, bytes);
         Ok(bytes.len())
     }
 

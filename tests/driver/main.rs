@@ -6,6 +6,7 @@ mod backpacks;
 mod bad_input;
 mod buttons_and_dimming;
 mod compatible;
+mod curses;
 mod delays;
 mod every_bus;
 mod field_faults;

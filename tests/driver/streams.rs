@@ -2,7 +2,7 @@
 
 use char_lcd::bus::NativeI2c;
 use char_lcd::chip::{Ks0066, Ks0090i, ks0090i::Lines};
-use char_lcd::screen::Screen;
+use char_lcd::screen::{Content, Screen};
 use char_lcd::{CharLcd, Error, Geometry, Switch, Terminal};
 use char_lcd_sim::{Line, block_on, cancel_at};
 use embedded_io::Write;
@@ -36,6 +36,18 @@ fn glasses(chunks: &[&[u8]]) -> [Vec<String>; 3] {
     })
 }
 
+pub fn text_of<const COLUMNS: usize, const ROWS: usize>(
+    screen: &Screen<COLUMNS, ROWS>,
+) -> Vec<String> {
+    let cell = |column, row| match screen.cell(column, row) {
+        Ok(Content::Char(c)) => c,
+        other => panic!("{other:?} is no character"),
+    };
+    (0..ROWS as u8)
+        .map(|row| (0..COLUMNS as u8).map(|column| cell(column, row)).collect())
+        .collect()
+}
+
 #[track_caller]
 fn assert_streams(bytes: impl AsRef<[u8]>, expected: &[&str]) {
     let bytes = bytes.as_ref();
@@ -63,6 +75,146 @@ fn a_byte_that_is_not_utf8_is_latin1() {
     assert_streams(b"\xE4\xB0a\xC0\xB0\xED\xB0\xB0", &["ä°aA°i°°"]);
     assert_streams(b"a\xE4", &["a"]);
     assert_streams(b"a\xE4\0", &["aä"]);
+}
+
+#[test]
+fn windows_1252_keeps_its_quotes_signs_and_letters() {
+    assert_streams(b"It\x92s \x93a\x94\x96", &["It's \"a\"", "-"]);
+    // The five bytes that it leaves undefined, and controls in UTF-8.
+    assert_streams(b"a\x81\x8D\x8F\x90\x9D\xC2\x80\xC2\x92b", &["ab"]);
+
+    let bytes = b"It\x92s 5\x80\x82\x83\x84\x85\x86\x87\x88\x89\x8A\x8B\x8C\x8E\
+        \x91\x95\x97\x98\x99\x9A\x9B\x9C\x9E\x9F";
+    let mut terminal = Terminal::new(Screen::<31, 1>::new());
+    terminal.write_all(bytes).unwrap();
+    assert_eq!(text_of(terminal.inner()), ["It's 5€'ƒ\"…†‡ˆ‰Š‹ŒŽ'•-˜™š›œžŸ  "]);
+    assert_eq!(glasses(&[b"5\x80\x85\x8A\x9C"]), glasses(&["5€…Šœ".as_bytes()]));
+}
+
+#[test]
+fn utf16_loses_its_mark_and_keeps_its_latin1() {
+    assert_streams(b"\xFF\xFEB\0", &["B"]);
+    // Each message of a sender has a mark of its own.
+    let units = || "\u{FEFF}21°C\r\n\u{FEFF}\x1B[2Cäöü.".encode_utf16();
+    for order in [u16::to_le_bytes, u16::to_be_bytes] {
+        assert_streams(Vec::from_iter(units().flat_map(order)), &["21°C", "  äöü."]);
+    }
+    assert_streams(b"\xFF\xFE\0\0B\0\0\0\xEF\xBB\xBFC", &["BC"]);
+    assert_streams(b"\xE4\xFF\xFE\xC2\xB0", &["ä°"]);
+    assert_eq!(glasses(&[b"\xFF", b"\xFF.\xFE\0\xFF\0"]), glasses(&["ÿÿ.þÿ".as_bytes()]));
+}
+
+#[test]
+fn a_form_feed_clears() {
+    assert_streams("old text\x0Cnew", &["new"]);
+    assert_streams("1\n2\n3\n4\n\n\x0Cnew", &["new"]);
+}
+
+#[test]
+fn a_form_feed_or_a_reset_undoes_the_modes() {
+    for reset in ["\x0C", "\x1Bc"] {
+        let modes = "\x1B[2;3r\x1B[4h\x1B[?7l\x1B(0\x1B[3;3H\x1B7";
+        assert_streams(format!("{modes}{reset}abcdefghi\nj\x1B8k"), &["kbcdefgh", "i", "j"]);
+    }
+}
+
+#[test]
+fn a_line_end_closes_whatever_noise_has_opened() {
+    for opening in ["]", "]0;", "P", "X", "^", "_", "[", "[?", "[1 ", "(", "#", ""] {
+        assert_streams(format!("a\x1B{opening}\n12.5"), &["a", "12.5"]);
+        assert_streams(format!("a\x1B{opening}\r12.5"), &["12.5"]);
+        assert_streams(format!("\na\x1B{opening}\x0C12.5"), &["12.5"]);
+    }
+}
+
+#[test]
+fn a_sequence_hides_no_more_than_1024_characters() {
+    for opening in [']', 'P', '['] {
+        assert_streams(format!("\x1B{opening}{}1234", "0".repeat(1023)), &["1234"]);
+    }
+}
+
+#[test]
+fn the_line_after_a_burst_of_noise_shows() {
+    for seed in 0..5000 {
+        let mut random = Rng::with_seed(seed);
+        let mut terminal = Terminal::new(Screen::<16, 2>::new());
+        terminal.inner_mut().set_scrolling(Switch::On);
+        terminal.write_all(&Vec::from_iter((0..64).map(|_| random.u8(..)))).unwrap();
+        terminal.write_all(b"\r\n\r\n\r\n21.5 degrees").unwrap();
+        assert_eq!(text_of(terminal.inner())[1], "21.5 degrees    ", "seed {seed}");
+    }
+}
+
+#[test]
+fn the_cursor_is_saved_and_restored() {
+    assert_streams("ab\x1B7\x1B[3;1Hc\x1B8d\x1B[s\ne\x1B[uf", &["abdf", "e", "c"]);
+    assert_streams("\na\x1B8b", &["b", "a"]);
+    assert_streams("\x1B7\x1B(0\x1B8f", &["f"]);
+}
+
+#[test]
+fn cells_are_erased_and_characters_repeated() {
+    assert_streams("abcdef\x1B[2G\x1B[2X\x1B[2C!\x1B[C\x1B[99X", &["a  !e"]);
+    assert_streams("\x1B[3b=\x1B[9b°\x1B[b", &["========", "==°°"]);
+    assert_streams("=\x1B[999b", &["========"; 4]);
+}
+
+#[test]
+fn without_autowrap_the_last_column_is_overwritten() {
+    assert_streams("\x1B[?7l123456789o\u{308}", &["1234567ö"]);
+    assert_streams("\x1B[?7l12345678\x1B[?7hab", &["1234567a", "b"]);
+    assert_streams("12345678\x1B[?7h9", &["12345678", "9"]);
+}
+
+#[test]
+fn a_scrolling_region_brings_the_rules_of_a_vt100_until_it_is_removed() {
+    assert_streams("\x1B[1;4ra\nb\tc\x1B[Zd", &["a", "db     c"]);
+    assert_streams("\x1B[1;24r12345678\x08x\x1B[3H12345678y", &["123456x8", "", "12345678", "y"]);
+    assert_streams("\x1B[2;3r\x1B[9Ba\x1B[9Ab", &["", " b", "a"]);
+    assert_streams("\x1B[1;4r\x1B[ra\nb\tc", &["a", "b c"]);
+    assert_streams("a\x1B[3;2r\x1B[5;9r\nb", &["a", "b"]);
+}
+
+/// The rows of a screen that held `abcd`, `efgh`, `ijkl` and `mnop`, after `sequence` at the `f`.
+fn edited(sequence: &str) -> String {
+    let mut terminal = Terminal::new(Screen::<4, 4>::new());
+    for byte in format!("abcdefghijklmnop\x1B[2;2H{sequence}").bytes() {
+        terminal.write_all(&[byte]).unwrap();
+    }
+    text_of(terminal.inner()).join("|")
+}
+
+#[test]
+fn a_screen_inserts_deletes_and_scrolls() {
+    for (sequence, rows) in [
+        ("\x1B[2@!", "abcd|e! f|ijkl|mnop"),
+        ("\x1B[99@", "abcd|e   |ijkl|mnop"),
+        ("\x1B[2P", "abcd|eh  |ijkl|mnop"),
+        ("\x1B[4h1o\u{308}\x1B[4l3", "abcd|e1ö3|ijkl|mnop"),
+        ("\x1B[4h1234", "abcd|e123|4ijk|mnop"),
+        ("\x1B[L!", "abcd|!   |efgh|ijkl"),
+        ("\x1B[2M!", "abcd|!nop|    |    "),
+        ("\x1B[S!", "efgh|i!kl|mnop|    "),
+        ("\x1B[2T", "    |    |abcd|efgh"),
+        ("\x1B[999S\x1B[999T", "    |    |    |    "),
+        ("\x1BM\x1BM!", " !  |abcd|efgh|ijkl"),
+        ("\x1BD\x1BD\x1BE!", "efgh|ijkl|mnop|!   "),
+        ("\x1B[2;3r\n\n\n!", "abcd|ijkl|!   |mnop"),
+        ("\x1B[2;3r\x1B[3;4H12", "abcd|ijk1|2   |mnop"),
+        ("\x1B[2;3r\x1B[2H\x1B[L", "abcd|    |efgh|mnop"),
+        ("\x1B[2;3r\x1B[M\x1B[4H\x1B[L\n!", "abcd|efgh|ijkl|!nop"),
+        ("\n\n\n\x1B[P\x1B[@\x1B[L\x1B[M\x1B[4h!", "abcd|efgh|ijkl|mnop"),
+    ] {
+        assert_eq!(edited(sequence), rows, "{sequence:?}");
+    }
+}
+
+#[test]
+fn the_line_drawing_set_becomes_unicode() {
+    assert_eq!(edited("\x1B[H\x1B(0lqk0\x1B(Bq"), "┌─┐0|qfgh|ijkl|mnop");
+    assert_eq!(edited("\x1B[H\x1B)0q\x0E_~+0A\x0Fq"), "q ·→|█Aqh|ijkl|mnop");
+    assert_streams("21\x1B(0f\x1B(BC", &["21°C"]);
 }
 
 #[test]
@@ -104,12 +256,12 @@ const DROPPED: [&str; 14] = [
     "\x1B[2 A",
     "\x1B(B",
     "\x1B=",
-    "\x1B]0;tïtle\n\x07",
+    "\x1B]0;tïtle œ\t\x07",
     "\x1B]8;;link\x1B\\",
     "\x1BPq#0;2\u{9C}",
     "\x1B_never ended\x18",
     "\x1B[2\x1A",
-    "\0\x01\x07\x0C\x7F\u{85}",
+    "\0\x01\x07\x0B\x0E\x7F\u{85}",
 ];
 
 #[test]
@@ -218,7 +370,7 @@ impl Reference {
     }
 }
 
-fn cut<'a>(mut bytes: &'a [u8], random: &mut Rng) -> Vec<&'a [u8]> {
+pub fn cut<'a>(mut bytes: &'a [u8], random: &mut Rng) -> Vec<&'a [u8]> {
     let mut chunks = Vec::new();
     while !bytes.is_empty() {
         chunks.extend(bytes.split_off(..random.usize(..9).min(bytes.len())));
@@ -238,7 +390,9 @@ fn random_streams_cut_at_random_match_the_reference() {
 
 #[test]
 fn noise_shows_the_same_however_it_is_cut() {
-    let telling = "\x1B\x1B\x1B[[[;12HJKAD\r\n\x08\x18oжα\u{308}\u{301}\u{3099}℃ガ".as_bytes();
+    let telling = "\x1B\x1B\x1B[[[;12HJKAD\r\n\x08\x18oжα\u{308}\u{301}\u{3099}℃ガ\
+        \x1B[2b\x1B[2;3r\x1B[?7l\x1B[4h\x1B[L\x1B[P\x1BM\x1B7\x1B8\x1B(0\t"
+        .as_bytes();
     for seed in 0..150 {
         let mut random = Rng::with_seed(seed);
         let mut noise = Vec::new();
@@ -252,8 +406,14 @@ fn noise_shows_the_same_however_it_is_cut() {
 }
 
 /// Each kind of work, with cuts that leave bytes held.
-const CHUNKS: [&[u8]; 4] = [b"xy\x1B[", b"D\x1B[Ko\xCC", b"\x88\r\n\xE4\xB0", b"C"];
-const SHOWN: [&str; 2] = ["xö", "ä°C"];
+const CHUNKS: [&[u8]; 5] = [
+    b"xy\x1B[",
+    b"D\x1B[Ko\xCC",
+    b"\x88\r\n\xE4\xB0",
+    b"C",
+    b"\x1B[?25h\x1B7\x1B[1;2r\x1B[15G=\x1B[b\x1B8\x1B[2b",
+];
+const SHOWN: [&str; 2] = ["xö            ==", "ä°C=="];
 
 #[test]
 fn a_failed_write_can_be_repeated() {

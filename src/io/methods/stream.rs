@@ -7,6 +7,7 @@ use crate::Error;
 use crate::chip::Chip;
 use crate::driver::job;
 use crate::stream::direct::{Stream, Work};
+use crate::stream::effect::{Edit, Effect};
 
 #[twin]
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
@@ -28,18 +29,21 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     }
 
     async fn carry_out(&mut self, work: Work) -> Outcome<B> {
-        let (cursor, size) = (self.driver.cursor, self.driver.chip.size());
-        let cursor = match work {
+        let Effect { edit, cursor } = match work {
             Work::Print(codes) => return self.print_codes(&codes).await,
             Work::Replace { address, code } => return self.write_ddram(address, &[code]).await,
-            Work::Move(cursor) => cursor,
-            Work::Command(command) => {
-                for span in command.erased(cursor, size) {
+            Work::Apply(effect) => effect,
+        };
+        match edit {
+            Some(Edit::Erase(stretch)) => {
+                for span in stretch.spans(self.driver.chip.size()) {
                     self.clear_span(span).await?;
                 }
-                command.moved(cursor, size)
             }
-        };
+            Some(Edit::CursorStyle(style)) => self.set_cursor_style(style).await?,
+            // The other edits move cells, and a driver does not know what those hold.
+            _ => {}
+        }
         self.run(&mut job::call(cursor, |_, _| {})).await
     }
 }
