@@ -20,6 +20,14 @@ pub enum Rom {
     Ascii,
     /// ST7032-0D and ST7036-0A: ASCII, katakana and western European. DFh and F2h read as `°`.
     St7032,
+    /// ROM A of the US2066 and SSD1803A: European. 80h reads as `°` and FEh as `|`.
+    SolomonA,
+    /// Their ROM B: ASCII, the letters of Latin-1, and Cyrillic and central European capitals.
+    SolomonB,
+    /// Their ROM C: as [`St7032`](Self::St7032), without the codes on which the charts differ.
+    SolomonC,
+    /// Font bank 1 of the WS0010: western European.
+    Ws0010Bank1,
 }
 
 const UNKNOWN: char = char::REPLACEMENT_CHARACTER;
@@ -31,17 +39,24 @@ type Runs = &'static [(u8, &'static str)];
 impl Rom {
     /// How `code` reads in text, and its dots.
     pub(crate) fn character(self, code: u8) -> (char, [u8; 8]) {
-        static TABLES: [LazyLock<Table>; 6] = [
+        static TABLES: [LazyLock<Table>; 10] = [
             LazyLock::new(|| table(&[JAPANESE, F00])),
             LazyLock::new(|| table(&[A02])),
             LazyLock::new(|| table(&[SED_0B])),
             LazyLock::new(|| table(&[SED_0H])),
             LazyLock::new(|| table(&[ASCII])),
             LazyLock::new(|| table(&[JAPANESE, ST7032])),
+            LazyLock::new(|| table(&[SOLOMON_A])),
+            LazyLock::new(|| table(&[SOLOMON_B])),
+            LazyLock::new(|| table(&[JAPANESE, ST7032, NOT_IN_SOLOMON_C])),
+            LazyLock::new(|| table(&[ASCII, WS0010_BANK_1])),
         ];
         let (text, dots) = TABLES[self as usize][usize::from(code)];
         match (self, code) {
-            (Self::F00 | Self::St7032, 0xDF) => ('°', dots),
+            (Self::F00 | Self::St7032 | Self::SolomonC, 0xDF) | (Self::SolomonA, 0x80) => {
+                ('°', dots)
+            }
+            (Self::SolomonA, 0xFE) => ('|', dots),
             (Self::F00, 0xE2) => ('ß', dots),
             _ => (text, dots),
         }
@@ -136,13 +151,75 @@ const ST7032: Runs = &[
     (0xF0, "˙¨°`´½¼×÷≤≥«»≠√‾"),
 ];
 
+/// Like the next two, model-read from pictures of the charts.
+const SOLOMON_A: Runs = &[
+    (0x10, "▶◀⏫⏬«»↖↗↙↘▲▼↲^ˇ█"),
+    (0x24, "¤"),
+    (0x40, "¡"),
+    (0x5B, "ÄÖÑÜ§¿"),
+    (0x7B, "äöñüà"),
+    (0x80, "⁰¹²³⁴⁵⁶⁷⁸⁹½¼±≥≤μ"),
+    (0x90, "♪♫🔔♥◆"),
+    (0x96, "｢｣“”"),
+    (0x9C, "αεδ"),
+    (0xA0, "@£$¥èéùìòÇ"),
+    (0xAB, "Øø"),
+    (0xAE, "Åå"),
+    (0xB0, "Δ¢ΦτλΩπΨΣΘΞ●ÆæßÉ"),
+    (0xC0, "ΓΛΠΥ_ÈÊêçğŞşİı~◇"),
+    (0xD5, "ƒ"),
+    (0xDB, "₧□·↑→"),
+    (0xE0, "↓←ÁÍÓÚÝáíóúýÔôŮů"),
+    (0xF0, "ČĚŘŠŽčěřšž[\\]{¦}"),
+];
+
+const SOLOMON_B: Runs = &[
+    (0x10, "▶◀⏫⏬£¿¡♪"),
+    (0x1A, "✓"),
+    (0x7B, "{|}~"),
+    (0x80, "АБВГДЕЖЗИЙКЛМНОП"),
+    (0x90, "РСТУФХЦЧШЩЪЫЬЭЮЯ"),
+    (0xA0, "ĂĄĆČĎĚĘĞğıİ"),
+    (0xAC, "ŃŇŐŘ"),
+    (0xB0, "ŚŞşŠŢŤŮŰŹŻŽ"),
+    (0xC0, "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"),
+    (0xD0, "ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß"),
+    (0xE0, "àáâãäåæçèéêëìíîï"),
+    (0xF0, "ðñòóôõö÷øùúûüýþÿ"),
+];
+
+/// F3h was not made out, and Solomon's and WiseChip's charts swap F9h and FAh.
+const NOT_IN_SOLOMON_C: Runs = &[(0xF3, "\u{FFFD}"), (0xF9, "\u{FFFD}\u{FFFD}")];
+
+/// The codes on which luma.oled and Raspdac-Display agree.
+const WS0010_BANK_1: Runs = &[
+    (0x7B, "{|}"),
+    (0x80, "ÛÙÚÜûùúÔÒÓ"),
+    (0x8B, "ôòóö¿"),
+    (0x90, "ÊÈÉËêèéëÁÄ"),
+    (0x9B, "âàáä"),
+    (0xA1, "îìíï"),
+    (0xA6, "Ññ"),
+    (0xAF, "Æ§±"),
+    (0xBC, "¶"),
+    (0xC0, "ø"),
+    (0xC2, "Ðßç"),
+    (0xC6, "¤"),
+    (0xC9, "ØÿÃ¢ãÕõ"),
+    (0xD1, "¨°"),
+    (0xD6, "÷«»"),
+    (0xDC, "®©"),
+];
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
     fn every_known_character_has_dots() {
-        for runs in [JAPANESE, F00, A02, SED_0B, SED_0H, ST7032] {
+        for runs in
+            [JAPANESE, F00, A02, SED_0B, SED_0H, ST7032, SOLOMON_A, SOLOMON_B, WS0010_BANK_1]
+        {
             for (c, dots) in table(&[runs]) {
                 assert_eq!(c == UNKNOWN, dots == UNKNOWN_DOTS, "{c}");
             }

@@ -1,9 +1,12 @@
 //! The driver's ROM tables against the simulator's, which were written apart.
 
 use char_lcd::Geometry;
-use char_lcd::chip::Ks0066;
+use char_lcd::chip::{Compatible, Ks0066, ks0066::Timing};
+use char_lcd::screen::{Screen, Span};
 use char_lcd::text::Rom;
-use char_lcd::text::rom::{A02, Ascii, F00, Sed0b, Sed0h, St0d, Table};
+use char_lcd::text::rom::{
+    A02, Ascii, F00, Sed0b, Sed0h, SolomonA, SolomonB, SolomonC, St0d, Table, Ws0010Bank1,
+};
 use char_lcd_sim::{self as sim, Panel, Sim};
 
 use crate::rig::{Lcd, assert_shows, sent, started};
@@ -40,6 +43,10 @@ fn every_character_of_each_rom_prints() {
     round_trips(Sed0b, sim::Rom::Sed0b, 238, "𝐑𝐅");
     round_trips(Sed0h, sim::Rom::Sed0h, 160, "“”");
     round_trips(St0d, sim::Rom::St7032, 238, "");
+    round_trips(SolomonA, sim::Rom::SolomonA, 222, "“”");
+    round_trips(SolomonB, sim::Rom::SolomonB, 226, "");
+    round_trips(SolomonC, sim::Rom::SolomonC, 236, "");
+    round_trips(Ws0010Bank1, sim::Rom::Ws0010Bank1, 151, "");
     round_trips(Ascii, sim::Rom::Ascii, 90, "");
 }
 
@@ -64,6 +71,10 @@ fn only_twins_share_a_code() {
     shows_nothing_else(Sed0b, sim::Rom::Sed0b, "ßβ ГΓ ПΠ ФΦ ёë їï");
     shows_nothing_else(Sed0h, sim::Rom::Sed0h, "ËЁ ëё ΓГ ΠП ΦФ Ьb");
     shows_nothing_else(St0d, sim::Rom::St7032, "·･ 、､ 。｡ 「｢ 」｣ ﾟ°");
+    shows_nothing_else(SolomonA, sim::Rom::SolomonA, "¦| ȘŞ șş βß ГΓ ПΠ ФΦ ⁰°");
+    shows_nothing_else(SolomonB, sim::Rom::SolomonB, "ĐÐ ȘŞ șş ȚŢ ΓГ ΠП ΦФ ЁË ЇÏ ёë їï");
+    shows_nothing_else(SolomonC, sim::Rom::SolomonC, "·･ 、､ 。｡ 「｢ 」｣ ﾟ°");
+    shows_nothing_else(Ws0010Bank1, sim::Rom::Ws0010Bank1, "");
     shows_nothing_else(Ascii, sim::Rom::Ascii, "");
 }
 
@@ -72,6 +83,55 @@ fn russian_reads_on_the_cyrillic_rom() {
     let (sim, mut lcd) = with_rom(Sed0h, sim::Rom::Sed0h);
     lcd.print("Привет, мир! ガ").unwrap();
     assert_shows(&sim, &["Пpивeт, миp! ?"]);
+}
+
+/// The bytes that `text` goes out as, after its address.
+fn codes(rom: impl Rom, text: &str) -> String {
+    let (sim, mut lcd) = with_rom(rom, sim::Rom::Ascii);
+    lcd.print(text).unwrap();
+    sent(&sim).replace('d', "").split_off(3)
+}
+
+#[test]
+fn solomon_roms_have_their_charts_codes() {
+    assert_eq!(codes(SolomonA, "$@[\\]^_{|}~`"), "A2 A0 FA FB FC 1D C4 FD FE FF CE 3F");
+    assert_eq!(codes(SolomonA, "¤¡Ä§¿äà°µ█"), "24 40 5B 5F 60 7B 7F 80 8F 1F");
+    assert_eq!(codes(SolomonB, "$\\~£✓АЯĂŽÀÿ°█"), "24 5C 7E 14 1A 80 9F A0 BA C0 FF 6F 23");
+    assert_eq!(codes(SolomonC, "$¥→™Çｱá°‾≤█"), "24 5C 7E 10 80 B1 E0 F2 FF 3F 23");
+}
+
+/// The dots of a full bar of one cell, and the text after it.
+fn bar_and_text(rom: impl Rom, model: sim::Rom) -> (Vec<u8>, String) {
+    let ((sim, mut lcd), mut screen) = (with_rom(rom, model), Screen::<40, 2>::new());
+    screen.bar(Span::new(0, 0, 1), 1, 1).and_then(|()| screen.set_cursor(0, 1)).unwrap();
+    screen.print("[a_b@c] $5 {|}");
+    lcd.flush(&mut screen).unwrap();
+    (sim.glass().dots(0, 0).to_vec(), sim.rows()[1].trim_end().to_owned())
+}
+
+#[test]
+fn a_screen_finds_the_block_and_the_signs_of_each_solomon_rom() {
+    let expected = (vec![0x1F; 8], "[a_b@c] $5 {|}".to_owned());
+    assert_eq!(bar_and_text(SolomonA, sim::Rom::SolomonA), expected);
+    assert_eq!(bar_and_text(SolomonB, sim::Rom::SolomonB), expected);
+    assert_eq!(bar_and_text(SolomonC, sim::Rom::SolomonC), expected);
+}
+
+/// Prints on a WS0010 with this Function Set.
+fn on_a_ws0010(rom: impl Rom, function_set: &'static [u8], text: &str) -> Sim {
+    let slow = Ks0066::new(Geometry::LCD_16X2).with_timing(Timing::SAFE.with_clear_us(6200));
+    let chip = Compatible::new(slow.with_rom(rom), function_set);
+    let (sim, mut lcd) = started(sim::Ws0010::new(Panel::new(16, 2)), chip);
+    lcd.print(text).unwrap();
+    assert_shows(&sim, &[text]);
+    sim
+}
+
+#[test]
+fn each_font_bank_of_a_ws0010_has_a_rom() {
+    assert_eq!(sent(&on_a_ws0010(Ws0010Bank1, &[0x29], "°ñé")), "80 dD2 dA7 d96");
+    assert_eq!(sent(&on_a_ws0010(Sed0h, &[0x2A], "БЯщ")), "80 dA0 dB1 dE6");
+    assert_eq!(sent(&on_a_ws0010(Sed0b, &[0x2B], "üñø")), "80 d81 d9B dAF");
 }
 
 #[test]

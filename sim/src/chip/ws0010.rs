@@ -5,6 +5,7 @@ use super::ks0066::{
     Design, Ks0066State, Map, Panel, Part, Supply, Timing, Variant, family_options,
 };
 use crate::port::parallel::Access;
+use crate::rom::Rom;
 use crate::time::{MICROSECOND, MILLISECOND};
 
 /// From the RS0010's sheet, at second hand.
@@ -85,6 +86,10 @@ pub(crate) struct Oled {
 }
 
 impl Oled {
+    pub(crate) fn rom(&self) -> Rom {
+        [Rom::F00, Rom::Ws0010Bank1, Rom::Sed0h, Rom::Sed0b][usize::from(self.state.font_bank)]
+    }
+
     pub(crate) fn execute(&mut self, core: &mut Ks0066State, instruction: u8) {
         match instruction {
             0x10..=0x1F if instruction & 0b11 == 0b11 => {

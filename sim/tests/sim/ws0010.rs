@@ -32,7 +32,9 @@ fn only_clear_takes_time() {
 fn every_function_set_picks_the_font_bank() {
     let (sim, mut bus) = lit(oled());
     bus.data(b"A\xB1");
-    for (function, bank, shown) in [(0x2A, 2, "A\u{FFFD}"), (0x28, 0, "Aｱ")] {
+    for (function, bank, shown) in
+        [(0x29, 1, "A±"), (0x2A, 2, "AЯ"), (0x2B, 3, "A¨"), (0x28, 0, "Aｱ")]
+    {
         bus.commands(&[function]);
         assert_eq!((sim.ws0010().font_bank(), text(&sim)[0].as_str()), (bank, shown));
     }

@@ -1,10 +1,14 @@
 //! Character ROMs. Name yours with the chip's `with_rom`, and only that one is linked.
 
 mod sitronix;
+mod solomon;
 mod tables;
+mod ws0010;
 
 pub use sitronix::St0d;
+pub use solomon::{SolomonA, SolomonB, SolomonC};
 pub use tables::{A02, Ascii, F00, Sed0b, Sed0h};
+pub use ws0010::Ws0010Bank1;
 
 use super::accents::Accents;
 use super::clean::canonical;

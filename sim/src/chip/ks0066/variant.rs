@@ -61,7 +61,7 @@ impl Variant {
     /// The ROM in use, on a chip that starts with `rom`.
     pub(super) fn rom(&self, rom: Rom) -> Rom {
         match self {
-            Self::Ws0010(chip) if chip.state.font_bank() != 0 => Rom::Ascii,
+            Self::Ws0010(chip) => chip.rom(),
             _ => rom,
         }
     }
