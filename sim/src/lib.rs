@@ -28,6 +28,7 @@ pub use chip::ks0073::{Ks0073, Ks0073State};
 pub use chip::ks0090i::{Ks0090i, Ks0090iState};
 pub use chip::ks0094::{Interface, Ks0094, Ks0094State};
 pub use chip::power::{Power, PowerWiring};
+pub use chip::solomon::{Solomon, SolomonInterface, SolomonState};
 pub use chip::st703x::{CgramStrap, St703x, St703xInterface, St703xState};
 pub use chip::ws0010::{Ws0010, Ws0010State};
 pub use glass::{Backlight, Cursor, CursorStyle, Glass, IconState, RowHeight};

@@ -34,9 +34,9 @@ pub enum Line {
     Wr,
     /// Read strobe of an 8080 bus, active low.
     Rd,
-    /// Chip select of the KS0094, ST7032 and ST7036, active low.
+    /// Chip select of the KS0094, ST7032, ST7036, US2066 and SSD1803A, active low.
     Csb,
-    /// RESETB of the KS0094, RES of the KS0090i or XRESET of the ST7032 and ST7036, active low.
+    /// The reset pin of the KS0094, KS0090i, ST7032, ST7036, US2066 or SSD1803A, active low.
     Reset,
     /// A backlight of one colour, lit while high.
     Backlight,

@@ -69,6 +69,12 @@ rules! {
     LineMode: "data access with N, DH or FX as the glass forbids them",
     BacklightWait: "backlight chip accessed too soon after it was woken or reset",
     BacklightProtocol: "backlight chip sent a reserved control byte, or a burst it is not known to take",
+    SerialClockTooSlow: "serial clock cycle too long",
+    SerialFrame: "serial bits without a start byte, or with ones where zeros belong, and lost",
+    MissingParameter: "byte of the wrong kind where a parameter was due",
+    ReservedParameter: "parameter that the datasheet reserves or calls invalid, and ignored",
+    AccessInOledSet: "RAM or busy flag accessed with the OLED commands selected",
+    PowerOrder: "display on while the chip sleeps or the panel has no supply",
 }
 
 /// A rule that was broken, and when.

@@ -7,6 +7,7 @@ pub(crate) mod ks0073;
 pub(crate) mod ks0090i;
 pub(crate) mod ks0094;
 pub(crate) mod power;
+pub(crate) mod solomon;
 pub(crate) mod st703x;
 pub(crate) mod ws0010;
 
@@ -32,6 +33,7 @@ enum Builder {
     Ks0066(Box<ks0066::Design>),
     Ks0094(ks0094::Ks0094),
     Ks0090i(ks0090i::Ks0090i),
+    Solomon(solomon::Solomon),
 }
 
 macro_rules! chip_from {
@@ -43,7 +45,7 @@ macro_rules! chip_from {
         }
     )*};
 }
-chip_from!(ks0094::Ks0094, ks0090i::Ks0090i);
+chip_from!(ks0094::Ks0094, ks0090i::Ks0090i, solomon::Solomon);
 
 macro_rules! chip_from_design {
     ($($builder:ty),*) => {$(
@@ -68,6 +70,7 @@ impl Chip {
             Builder::Ks0066(chip) => chip.seed,
             Builder::Ks0094(chip) => chip.board.seed,
             Builder::Ks0090i(chip) => chip.board.seed,
+            Builder::Solomon(chip) => chip.seed,
         }
     }
 
@@ -76,6 +79,7 @@ impl Chip {
             Builder::Ks0066(chip) => Box::new(ks0066::Ks0066Model::new(chip, now, levels, rng)),
             Builder::Ks0094(chip) => Box::new(ks0094::Ks0094Model::new(chip, now, levels, rng)),
             Builder::Ks0090i(chip) => Box::new(ks0090i::Ks0090iModel::new(chip, now, levels, rng)),
+            Builder::Solomon(chip) => Box::new(solomon::SolomonModel::new(chip, now, levels, rng)),
         }
     }
 }
@@ -103,6 +107,11 @@ pub(crate) trait Model: Any + Debug + Send {
     /// What each controller drives onto the data lines.
     fn outputs(&self) -> [Option<Output>; 2] {
         [None; 2]
+    }
+
+    /// What the chip drives onto its serial output.
+    fn serial_output(&self) -> Option<bool> {
+        None
     }
 
     /// When the last instruction is done.

@@ -76,6 +76,23 @@ impl Cell {
         Self { dots: padded(&rows), ..self }
     }
 
+    /// What is left of this cell and `next` after a scroll to the left by less than a cell.
+    pub(crate) fn scrolled(self, next: Self, by: u8) -> Self {
+        if by == 0 {
+            return self;
+        }
+        let rows: [u8; SHORT] =
+            std::array::from_fn(|y| self.dots[y] << by | next.dots[y] >> (5 - by));
+        let dots = padded(&rows);
+        let text = if dots == Self::BLANK.dots { ' ' } else { char::REPLACEMENT_CHARACTER };
+        Self { text, dots, ..self }
+    }
+
+    pub(crate) fn inverted(self) -> Self {
+        let rows: [u8; SHORT] = std::array::from_fn(|y| !self.dots[y]);
+        Self { dots: padded(&rows), ..self }
+    }
+
     pub(crate) fn without_middle_column(self) -> Self {
         Self { dots: self.dots.map(|row| row & 0b11011), ..self }
     }

@@ -30,7 +30,7 @@ pub enum CursorStyle {
     Block,
     /// Both of those.
     UnderlineAndBlock,
-    /// The character alternates with its inverse, on the KS0094 and KS0090i.
+    /// The character alternates with its inverse, on the KS0094, KS0090i, US2066 and SSD1803A.
     Inverting,
 }
 

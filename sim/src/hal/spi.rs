@@ -14,7 +14,7 @@ use crate::sim::Sim;
 use crate::time::{Hertz, Nanos};
 use crate::world::World;
 
-/// Nothing drives MISO.
+/// What MISO gives when nothing drives it.
 const UNDRIVEN: u8 = 0xFF;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -64,18 +64,12 @@ impl Spi {
     async fn transfer(&self, operations: &mut [Operation<'_, u8>]) -> Result<(), Error> {
         for operation in operations {
             match operation {
-                Operation::Write(bytes) => self.send(bytes, bytes.len()).await?,
-                Operation::Read(buffer) => {
-                    self.send(&[], buffer.len()).await?;
-                    buffer.fill(UNDRIVEN);
-                }
-                Operation::Transfer(buffer, bytes) => {
-                    self.send(bytes, bytes.len().max(buffer.len())).await?;
-                    buffer.fill(UNDRIVEN);
-                }
+                Operation::Write(bytes) => self.exchange(bytes, &mut []).await?,
+                Operation::Read(buffer) => self.exchange(&[], buffer).await?,
+                Operation::Transfer(buffer, bytes) => self.exchange(bytes, buffer).await?,
                 Operation::TransferInPlace(buffer) => {
-                    self.send(buffer, buffer.len()).await?;
-                    buffer.fill(UNDRIVEN);
+                    let bytes = buffer.to_vec();
+                    self.exchange(&bytes, buffer).await?;
                 }
                 Operation::DelayNs(ns) => match self.delay.clone() {
                     Some(mut delay) => delay.delay_ns(*ns).await,
@@ -89,40 +83,47 @@ impl Spi {
         Ok(())
     }
 
-    /// Sends `bytes`, padded with zeros to `length`.
-    async fn send(&self, bytes: &[u8], length: usize) -> Result<(), Error> {
-        for index in 0..length {
+    /// Sends `bytes`, padded with zeros, until `buffer` is full too.
+    async fn exchange(&self, bytes: &[u8], buffer: &mut [u8]) -> Result<(), Error> {
+        for index in 0..bytes.len().max(buffer.len()) {
             suspend().await;
-            self.send_byte(bytes.get(index).copied().unwrap_or(0))?;
+            let answer = self.exchange_byte(bytes.get(index).copied().unwrap_or(0))?;
+            if let Some(place) = buffer.get_mut(index) {
+                *place = answer;
+            }
         }
         Ok(())
     }
 
-    fn send_byte(&self, byte: u8) -> Result<(), Error> {
+    fn exchange_byte(&self, byte: u8) -> Result<u8, Error> {
         let mut world = self.sim.world();
         let end = world.now + 16 * self.half_period;
         let works = world.attempt_operation();
+        let mut answer = UNDRIVEN;
         if works {
             world.record(WireEvent::SpiByte(byte));
             match self.target {
-                SpiTarget::Chip => self.clock_out(&mut world, byte),
+                SpiTarget::Chip => answer = self.clock_out(&mut world, byte),
                 SpiTarget::Backpack => {
                     world.module(self.sim.index).with_backpack(|backpack| backpack.write(byte))
                 }
             }
         }
         world.now = end;
-        works.then_some(()).ok_or(Error::Spi)
+        works.then_some(answer).ok_or(Error::Spi)
     }
 
-    fn clock_out(&self, world: &mut World, byte: u8) {
+    fn clock_out(&self, world: &mut World, byte: u8) -> u8 {
+        let mut answer = 0;
         for n in (0..8).rev() {
             world.module(self.sim.index).drive(SI, Drive::push_pull(bit(byte, n)));
-            for edge in [Drive::High, Drive::Low] {
-                world.now += self.half_period;
-                world.module(self.sim.index).drive(SCL, edge);
-            }
+            world.now += self.half_period;
+            world.module(self.sim.index).drive(SCL, Drive::High);
+            answer |= u8::from(world.module(self.sim.index).serial_output()) << n;
+            world.now += self.half_period;
+            world.module(self.sim.index).drive(SCL, Drive::Low);
         }
+        answer
     }
 
     fn select(&self) {

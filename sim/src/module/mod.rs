@@ -157,6 +157,11 @@ impl Module {
         self.faults.at_mcu(self.drives.levels).has(line)
     }
 
+    /// The level on MISO, which is high unless the chip drives it.
+    pub(crate) fn serial_output(&self) -> bool {
+        self.model.serial_output().filter(|_| self.plugged_in).unwrap_or(true)
+    }
+
     /// What noise makes the chip do is not the driver's mistake.
     pub(crate) fn glitch(&mut self) {
         let (levels, violations) = (self.levels, self.report.violations.len());

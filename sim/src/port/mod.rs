@@ -4,3 +4,4 @@ pub(crate) mod i2c;
 pub(crate) mod parallel;
 pub(crate) mod reset;
 pub(crate) mod serial;
+pub(crate) mod start_byte;

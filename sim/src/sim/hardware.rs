@@ -63,8 +63,8 @@ impl Sim {
         I2c::new(self.clone(), Hertz::new(clock_hz))
     }
 
-    /// An SPI device on CSB, SCL and SI of a serial KS0094, ST7032 or ST7036.
-    /// RS is a separate [`pin`](Self::pin).
+    /// An SPI device on CSB, SCL and SI of a serial KS0094, ST7032, ST7036, US2066 or SSD1803A.
+    /// Where the chip has RS, that is a separate [`pin`](Self::pin).
     pub fn spi(&self, clock_hz: u32) -> Spi {
         Spi::new(self.clone(), SpiTarget::Chip, Hertz::new(clock_hz))
     }

@@ -10,6 +10,7 @@ use crate::chip::ks0066::{Ks0066Model, Ks0066State, Variant};
 use crate::chip::ks0073::Ks0073State;
 use crate::chip::ks0090i::{Ks0090iModel, Ks0090iState};
 use crate::chip::ks0094::{Ks0094Model, Ks0094State};
+use crate::chip::solomon::{SolomonModel, SolomonState};
 use crate::chip::st703x::St703xState;
 use crate::chip::ws0010::Ws0010State;
 use crate::glass::{Backlight, Glass};
@@ -113,6 +114,13 @@ impl Sim {
     pub fn ks0090i(&self) -> Ks0090iState {
         self.with_model(|model: &Ks0090iModel| model.state.clone())
             .expect("this display has no KS0090i")
+    }
+
+    /// The state of a US2066 or SSD1803A.
+    #[track_caller]
+    pub fn solomon(&self) -> SolomonState {
+        self.with_model(|model: &SolomonModel| model.state.clone())
+            .expect("this display has no US2066 or SSD1803A")
     }
 
     /// The bits that an MCP backpack has as inputs, with port B in the high byte. Otherwise 0.

@@ -15,6 +15,8 @@ mod ks0094;
 mod pictures;
 mod rig;
 mod rules;
+mod solomon;
+mod solomon_buses;
 mod st703x;
 mod wiring_faults;
 mod ws0010;

@@ -4,8 +4,10 @@ use std::time::Duration;
 
 use char_lcd_sim::*;
 use embedded_hal::i2c::I2c as _;
+use embedded_hal::spi::SpiDevice as _;
 
 use crate::rig::*;
+use crate::solomon::{START_UP, lit_oled, lit_with};
 
 /// Runs a script that leaves the given time for one rule, and gives its display.
 type Timed = fn(u64) -> Sim;
@@ -120,6 +122,19 @@ fn pca9633_write(control: u8, after: u64) -> Sim {
     i2c.write(0x62, &[0x00, 0x00]).unwrap();
     wait(&sim, after - 29 * US);
     i2c.write(0x62, &[control, 0x80]).unwrap();
+    sim
+}
+
+fn start_byte_spi(clock_hz: u32, bytes: &[u8]) -> Sim {
+    let sim = Sim::new(Solomon::us2066(20, 4, SolomonInterface::Spi));
+    wait(&sim, MS);
+    sim.spi(clock_hz).write(bytes).unwrap();
+    sim
+}
+
+fn oled_after(script: &str) -> Sim {
+    let (sim, mut bus) = lit_oled(20, 4);
+    bus.run(script);
     sim
 }
 
@@ -251,6 +266,18 @@ fn case(rule: Rule) -> Case {
         Rule::LineMode => Mistake(|| st7032_after(st7032i(), &[0x3C])),
         Rule::BacklightWait => Limit(500 * US, |t| pca9633_write(0x02, t)),
         Rule::BacklightProtocol => Mistake(|| pca9633_write(0x22, MS)),
+        Rule::SerialClockTooSlow => Mistake(|| {
+            start_byte_spi(50_000, &[0xF8, 0x80, 0x00]).assert_no_violations();
+            start_byte_spi(49_999, &[0xF8, 0x80, 0x00])
+        }),
+        Rule::SerialFrame => Mistake(|| start_byte_spi(1_000_000, &[0x80, 0x00])),
+        Rule::MissingParameter => Mistake(|| oled_after("2A 71 28")),
+        Rule::ReservedParameter => Mistake(|| oled_after("2A 72 d0C")),
+        Rule::AccessInOledSet => Mistake(|| oled_after("2A 79 d41")),
+        Rule::PowerOrder => Mistake(|| {
+            let chip = Solomon::us2066(20, 4, SolomonInterface::Spi).with_converter_on_gpio();
+            lit_with(chip, SolomonInterface::Spi, START_UP).0
+        }),
         _ => panic!("no case breaks {rule:?}"),
     }
 }

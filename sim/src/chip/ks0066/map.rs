@@ -17,14 +17,14 @@ impl Map {
         Self { lines: 1, length, stride: 0x80 }
     }
 
-    pub(super) fn index(self, address: u8) -> Option<usize> {
+    pub(crate) fn index(self, address: u8) -> Option<usize> {
         let (line, position) = (address / self.stride, address % self.stride);
         (line < self.lines && position < self.length)
             .then(|| (line * self.length + position).into())
     }
 
     /// The next address. The ends of the lines join in a ring.
-    pub(super) fn step(self, address: u8, up: bool) -> u8 {
+    pub(crate) fn step(self, address: u8, up: bool) -> u8 {
         let Some(index) = self.index(address) else {
             return address.wrapping_add_signed(if up { 1 } else { -1 }) & 0x7F;
         };

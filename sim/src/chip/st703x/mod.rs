@@ -22,7 +22,7 @@ pub enum St703xInterface {
     I2c(u8),
 }
 
-/// The codes that the OPR1 and OPR2 pins of an ST7032 or ST7036 give to CGRAM.
+/// The codes that a chip's OPR pins give to CGRAM. The levels are an ST7032's OPR1 and OPR2.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum CgramStrap {
@@ -34,6 +34,18 @@ pub enum CgramStrap {
     Six,
     /// 1, 1: every code shows the ROM.
     RomOnly,
+}
+
+impl CgramStrap {
+    /// The codes below this show CGRAM.
+    pub(crate) fn glyph_codes(self) -> u8 {
+        match self {
+            Self::EightRepeated => 16,
+            Self::Eight => 8,
+            Self::Six => 6,
+            Self::RomOnly => 0,
+        }
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -117,12 +129,7 @@ impl St703x {
         let chip = Sitronix::new(self.kind, self.millivolts);
         Design {
             rom: Rom::St7032,
-            glyph_codes: match self.strap {
-                CgramStrap::EightRepeated => 16,
-                CgramStrap::Eight => 8,
-                CgramStrap::Six => 6,
-                CgramStrap::RomOnly => 0,
-            },
+            glyph_codes: self.strap.glyph_codes(),
             maps: chip.maps(),
             bus: match self.interface {
                 St703xInterface::Parallel => Bus::SelectedParallel,
