@@ -19,6 +19,7 @@ pub(crate) mod i2c;
 pub(crate) mod led_driver;
 pub(crate) mod parallel;
 pub mod protocol;
+pub(crate) mod refusal;
 pub(crate) mod serial;
 pub(crate) mod with_pin;
 

@@ -1,10 +1,11 @@
 //! The search for a backpack.
 
-use char_lcd::bus::{Mcp23008, Mcp23017, PinMap, Polarity};
+use char_lcd::bus::{Mcp23008, Mcp23017, Pcf8574, PinMap, Polarity};
 use char_lcd::chip::Ks0066;
 use char_lcd::diagnosis::{BACKPACK_ADDRESSES, Device, Found, find_backpack};
 use char_lcd::{CharLcd, Error, Geometry, InputError, asynch};
 use char_lcd_sim::{self as sim, DelayKind, Line, Panel, Rule, Sim, WireEvent, Wiring, block_on};
+use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, NoAcknowledgeSource, Operation};
 
 use crate::rig::{assert_shows, trimmed};
 
@@ -198,4 +199,101 @@ fn errors_are_reported() {
         sim.fail_operation(operation);
         assert!(matches!(search(&[0x27]), Err(Error::Bus(_))));
     }
+}
+
+/// The simulated bus, and a device of the test's own at one address.
+struct Beside<F> {
+    bus: sim::I2c,
+    address: u8,
+    device: F,
+}
+
+fn beside<F>(sim: &Sim, address: u8, device: F) -> Beside<F>
+where
+    F: FnMut(&mut Operation<'_>) -> Result<(), ErrorKind>,
+{
+    Beside { bus: sim.i2c(400_000), address, device }
+}
+
+impl<F> ErrorType for Beside<F> {
+    type Error = ErrorKind;
+}
+
+impl<F: FnMut(&mut Operation<'_>) -> Result<(), ErrorKind>> I2c for Beside<F> {
+    fn transaction(&mut self, address: u8, parts: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
+        if address == self.address {
+            return parts.iter_mut().try_for_each(&mut self.device);
+        }
+        self.bus.transaction(address, parts).map_err(|e| embedded_hal::i2c::Error::kind(&e))
+    }
+}
+
+/// A device that reads as zeros, and fails with `error` in the transfers that `fails` picks by number.
+fn refusing(
+    error: ErrorKind,
+    fails: fn(u32) -> bool,
+) -> impl FnMut(&mut Operation<'_>) -> Result<(), ErrorKind> {
+    let mut transfers = 0..;
+    move |part| {
+        if let Operation::Read(bytes) = part {
+            bytes.fill(0);
+        }
+        if transfers.next().is_some_and(fails) { Err(error) } else { Ok(()) }
+    }
+}
+
+#[test]
+fn the_search_goes_on_past_a_device_that_refuses_data() {
+    use NoAcknowledgeSource::{Address, Data, Unknown};
+    let errors = [Data, Address, Unknown].map(ErrorKind::NoAcknowledge);
+    // All after the first read; a write and the read after the next; one write; a register dump.
+    let habits: [fn(u32) -> bool; 4] = [|n| n > 0, |n| n == 1 || n == 3, |n| n == 1, |n| n > 9];
+    for error in errors.into_iter().chain([ErrorKind::Other]) {
+        for fails in habits {
+            let sim = fitted(0x3F, Wiring::COMMON, 0);
+            let search = |addresses| {
+                let mut i2c = beside(&sim, 0x27, refusing(error, fails));
+                find_backpack(&mut i2c, addresses, &mut sim.delay()).unwrap().unwrap()
+            };
+            assert_eq!(search(&[0x27]).to_string(), "an unknown device at 0x27", "{error}");
+            let found = search(&[0x27, 0x3F]);
+            assert_eq!((found.address(), found.pin_map()), (0x3F, Some(PinMap::COMMON)));
+        }
+    }
+}
+
+#[test]
+fn a_fault_of_the_bus_at_another_device_still_ends_the_search() {
+    let sim = fitted(0x3F, Wiring::COMMON, 0);
+    let mut i2c = beside(&sim, 0x27, refusing(ErrorKind::ArbitrationLoss, |n| n > 0));
+    let found = find_backpack(&mut i2c, &[0x27, 0x3F], &mut sim.delay());
+    assert_eq!(found, Err(Error::Bus(ErrorKind::ArbitrationLoss)));
+}
+
+#[test]
+fn the_search_leaves_an_eeprom_as_it_was_where_a_self_test_would_not() {
+    let contents: [u8; 256] = std::array::from_fn(|address| address as u8);
+    let (sim, memory) = (Sim::new(display(0)), std::cell::RefCell::new(contents));
+    // As on a 24C02, a write is an address and then data, and a read goes on from there.
+    let mut pointer = 0_u8;
+    let mut i2c = beside(&sim, 0x50, |part| {
+        let mut memory = memory.borrow_mut();
+        if let Operation::Write([address, ..]) = part {
+            pointer = *address;
+        }
+        let mut next = || {
+            pointer = pointer.wrapping_add(1);
+            usize::from(pointer.wrapping_sub(1))
+        };
+        match part {
+            Operation::Write(bytes) => bytes[1..].iter().for_each(|&byte| memory[next()] = byte),
+            Operation::Read(bytes) => bytes.fill_with(|| memory[next()]),
+        }
+        Ok(())
+    });
+    let found = find_backpack(&mut i2c, &[0x50], &mut sim.delay()).unwrap().unwrap();
+    assert!(found.pcf8574(()).is_none());
+    assert_eq!(*memory.borrow(), contents);
+    CharLcd::new(Pcf8574::new(i2c, 0x50), CHIP, sim.delay()).self_test().unwrap();
+    assert_ne!(*memory.borrow(), contents);
 }

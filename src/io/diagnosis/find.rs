@@ -1,11 +1,10 @@
 //! Finds a backpack's address and its expander.
 
-use embedded_hal::i2c::{Error as _, ErrorKind};
-
 use super::pin_map::Port;
 use super::{DelayNs, Guarded, I2c, twin};
 use crate::Error;
 use crate::bus::i2c::seven_bit;
+use crate::bus::refusal::is_refusal;
 use crate::diagnosis::registers::{self, Dump, MCP23008_IOCON, MCP23017_IOCON};
 use crate::diagnosis::{Device, Found};
 
@@ -14,7 +13,7 @@ const WRITE_ONLY: u8 = 0x3E;
 const MCP_ADDRESSES: core::ops::RangeInclusive<u8> = 0x20..=0x27;
 /// A KS0066 takes no strobe for so long after power-on.
 const POWER_ON_US: u32 = 40_000;
-/// The backlight's pin may be held low, and one more may be faulty.
+/// How many pins may fail to follow: the backlight's may be held low, and one more may be faulty.
 const MOST_DEAF_PINS: u32 = 2;
 
 /// Looks for a backpack at each of `addresses` in turn, and at no other.
@@ -30,7 +29,8 @@ const MOST_DEAF_PINS: u32 = 2;
 ///
 /// [`InputError::I2cAddress`](crate::InputError::I2cAddress) before anything is sent, and
 /// [`Error::Bus`]. An address counts as empty if its first transfer fails as `NoAcknowledge`, or as
-/// `Other`, which is all that some HALs say.
+/// `Other`, which is all that some HALs say. A device that answers and then refuses a byte in one of
+/// those ways is [`Device::Unknown`], and the search goes on.
 #[twin]
 pub async fn find_backpack<I: I2c>(
     i2c: &mut I,
@@ -64,32 +64,51 @@ async fn identify<I: I2c>(i2c: &mut I, address: u8) -> Result<Option<Device>, I:
         WRITE_ONLY => i2c.write(address, &[0]).await,
         _ => i2c.read(address, &mut [0]).await,
     };
-    if let Err(error) = answer {
-        let is_empty = matches!(error.kind(), ErrorKind::NoAcknowledge(_) | ErrorKind::Other);
-        return if is_empty { Ok(None) } else { Err(error) };
+    match answer {
+        Err(error) if is_refusal(&error) => return Ok(None),
+        answer => answer?,
     }
-    Ok(Some(if address == WRITE_ONLY {
-        Device::Unread
-    } else if pins_follow(i2c, address).await? {
-        Device::Pcf8574
-    } else if MCP_ADDRESSES.contains(&address) {
-        identify_mcp(i2c, address).await?
-    } else {
-        Device::Unknown
-    }))
+    if address == WRITE_ONLY {
+        return Ok(Some(Device::Unread));
+    }
+    // An expander takes every byte. If the second try finds one, the first met a fault of the bus.
+    let mut refusal = None;
+    for _try in 0..2 {
+        match probe(i2c, address).await {
+            Ok(Device::Unknown) => break,
+            Ok(expander) => return refusal.map_or(Ok(Some(expander)), Err),
+            Err(error) if is_refusal(&error) => refusal = Some(error),
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(Some(Device::Unknown))
 }
 
-/// Whether bytes come back as from a PCF8574's pins. With one bit high at a time, E and RW never
-/// both are.
+/// Which expander, if any, the device at `address` behaves like.
+#[twin]
+async fn probe<I: I2c>(i2c: &mut I, address: u8) -> Result<Device, I::Error> {
+    if pins_follow(i2c, address).await? {
+        Ok(Device::Pcf8574)
+    } else if MCP_ADDRESSES.contains(&address) {
+        identify_mcp(i2c, address).await
+    } else {
+        Ok(Device::Unknown)
+    }
+}
+
+/// Whether bytes come back as from a PCF8574's pins. Only one bit is high at a time, so E and RW
+/// never both are, and the display never drives a line.
 #[twin]
 async fn pins_follow<I: I2c>(i2c: &mut I, address: u8) -> Result<bool, I::Error> {
+    // With every pin set low, one that reads high is stuck.
     let [stuck, again] = exchange(i2c, address, 0).await?;
     if stuck != again || stuck.count_ones() > 1 {
         return Ok(false);
     }
     let mut deaf = 0;
     for pin in (0..8).map(|bit| 1 << bit) {
-        deaf += u32::from(pin == stuck || exchange(i2c, address, pin).await? != [stuck | pin; 2]);
+        let follows = pin != stuck && exchange(i2c, address, pin).await? == [stuck | pin; 2];
+        deaf += u32::from(!follows);
         if deaf > MOST_DEAF_PINS {
             return Ok(false);
         }

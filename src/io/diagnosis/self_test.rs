@@ -20,6 +20,9 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
     /// Text and glyphs are lost. The display stays off until the next call, which starts it afresh.
     /// This takes about a second through a PCF8574 at 100 kHz, and longer to find a swap.
     ///
+    /// **On I2C, be sure of the address.** This writes to whatever is there, and would overwrite an
+    /// EEPROM. [`find_backpack`](crate::diagnosis::find_backpack) would not.
+    ///
     /// # Errors
     ///
     /// [`InputError::NoReadLine`] for a pin map without RW. A fault of the display is no error.
