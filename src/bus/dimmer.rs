@@ -10,8 +10,7 @@ use embedded_hal::pwm::SetDutyCycle;
 #[derive(Debug)]
 pub struct Dimmer<P> {
     pwm: P,
-    /// What stands for a low pin and for a high one, out of 255.
-    levels: [u8; 2],
+    duties: Duties<1>,
 }
 
 /// The error of a [`Dimmer`]'s PWM channel.
@@ -22,7 +21,7 @@ pub struct DimmerError<E>(pub E);
 impl<P: SetDutyCycle> Dimmer<P> {
     /// Takes a channel that is running. Its duty stays as it is until the backlight is set.
     pub const fn new(pwm: P) -> Self {
-        Self { pwm, levels: [0, u8::MAX] }
+        Self { pwm, duties: Duties::FULL }
     }
 
     /// Hands back the channel.
@@ -36,18 +35,14 @@ impl<P: SetDutyCycle> Dimmer<P> {
         brightness: u8,
         inverted: bool,
     ) -> Result<(), DimmerError<P::Error>> {
-        let level = if inverted { !brightness } else { brightness };
-        self.show(level)?;
-        self.levels = if inverted { [level, u8::MAX] } else { [0, level] };
+        let duties = Duties::of([brightness], inverted);
+        self.show(duties.lit(inverted))?;
+        self.duties = duties;
         Ok(())
     }
 
-    /// Only the ends of the scale reach the ends of the duty, however coarse that is.
-    fn show(&mut self, level: u8) -> Result<(), DimmerError<P::Error>> {
-        let max = self.pwm.max_duty_cycle();
-        let duty = (u32::from(level) * u32::from(max)).div_ceil(u8::MAX.into()) as u16;
-        let most = if level == u8::MAX || max <= 1 { max } else { max - 1 };
-        self.pwm.set_duty_cycle(duty.min(most)).map_err(DimmerError)
+    fn show(&mut self, [share]: [u8; 1]) -> Result<(), DimmerError<P::Error>> {
+        set_duty(&mut self.pwm, share)
     }
 }
 
@@ -57,11 +52,11 @@ impl<P: SetDutyCycle> ErrorType for Dimmer<P> {
 
 impl<P: SetDutyCycle> OutputPin for Dimmer<P> {
     fn set_low(&mut self) -> Result<(), Self::Error> {
-        self.show(self.levels[0])
+        self.show(self.duties.low)
     }
 
     fn set_high(&mut self) -> Result<(), Self::Error> {
-        self.show(self.levels[1])
+        self.show(self.duties.high)
     }
 }
 
@@ -69,4 +64,43 @@ impl<E: Debug> digital::Error for DimmerError<E> {
     fn kind(&self) -> ErrorKind {
         ErrorKind::Other
     }
+}
+
+/// What a light's channels do where a plain pin would be low, and where it would be high. Each is
+/// the share of the time that a channel is high, out of 255.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Duties<const CHANNELS: usize> {
+    pub low: [u8; CHANNELS],
+    pub high: [u8; CHANNELS],
+}
+
+impl<const CHANNELS: usize> Duties<CHANNELS> {
+    /// Off and full brightness, whichever level lights the backlight.
+    pub const FULL: Self = Self { low: [0; CHANNELS], high: [u8::MAX; CHANNELS] };
+
+    /// Off and this brightness. An `inverted` backlight is lit while its pin is low.
+    pub fn of(brightness: [u8; CHANNELS], inverted: bool) -> Self {
+        if inverted {
+            Self { low: brightness.map(|level| u8::MAX - level), ..Self::FULL }
+        } else {
+            Self { high: brightness, ..Self::FULL }
+        }
+    }
+
+    /// Those that light the backlight.
+    pub fn lit(self, inverted: bool) -> [u8; CHANNELS] {
+        if inverted { self.low } else { self.high }
+    }
+}
+
+/// Keeps `pwm` high for `share` out of 255. Only 0 and 255 reach the ends of its own scale, however
+/// coarse that is.
+pub(super) fn set_duty<P: SetDutyCycle>(
+    pwm: &mut P,
+    share: u8,
+) -> Result<(), DimmerError<P::Error>> {
+    let max = pwm.max_duty_cycle();
+    let duty = (u32::from(share) * u32::from(max)).div_ceil(u8::MAX.into()) as u16;
+    let most = if share == u8::MAX || max <= 1 { max } else { max - 1 };
+    pwm.set_duty_cycle(duty.min(most)).map_err(DimmerError)
 }

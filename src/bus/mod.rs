@@ -20,6 +20,7 @@ pub(crate) mod led_driver;
 pub(crate) mod parallel;
 pub mod protocol;
 pub(crate) mod refusal;
+pub(crate) mod rgb;
 pub(crate) mod serial;
 pub(crate) mod with_pin;
 
@@ -33,6 +34,7 @@ pub use i2c::NativeI2c;
 pub use led_driver::{LedDriver, WithLedDriver};
 pub use parallel::pins::{BidirectionalPin, DataError, DataPins, NoPin, OpenDrain, ReadablePins};
 pub use parallel::{Parallel, Parallel8080, ParallelError};
+pub use rgb::{RgbDimmer, RgbPins};
 pub use serial::Serial;
 pub use with_pin::{BusOrPinError, WithBacklight, WithChipSelect, WithPin, WithReset};
 
@@ -41,5 +43,6 @@ pub use with_pin::{BusOrPinError, WithBacklight, WithChipSelect, WithPin, WithRe
 pub use {
     crate::blocking::io::Expander,
     backpack::{Mcp23008Part, Mcp23017Part, OnI2c, OnSpi, Pcf8574Part},
+    rgb::RgbLight,
     with_pin::{BacklightPin, ResetPin, SelectPin},
 };

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use embedded_hal::digital::OutputPin;
+use embedded_hal::digital::{OutputPin, PinState};
 
 use crate::{Error, Switch};
 
@@ -11,13 +11,19 @@ use crate::{Error, Switch};
 pub struct WithPin<B, P, R> {
     pub(crate) bus: B,
     pub(crate) pin: P,
+    /// The pin does its job at the other level than usual.
     pub(crate) inverted: bool,
     role: PhantomData<R>,
 }
 
 /// A bus and a pin that switches the backlight on when high.
 ///
-/// The pin keeps the level that it was created with until `set_backlight` is called.
+/// The pin keeps the level that it was created with until `set_backlight` is called. A
+/// [`Dimmer`](super::Dimmer), [`RgbPins`](super::RgbPins) or [`RgbDimmer`](super::RgbDimmer) can
+/// take its place.
+///
+/// **On an LCD keypad shield the pin must be open drain**, since many of them
+/// [short a pin that drives high](crate::manual::wiring#the-lcd-keypad-shield).
 pub type WithBacklight<B, P> = WithPin<B, P, BacklightPin>;
 /// A bus and the chip's reset pin (RESETB, RES or XRESET), which rests high.
 pub type WithReset<B, P> = WithPin<B, P, ResetPin>;
@@ -55,7 +61,7 @@ impl<B, P: OutputPin, R: Role> WithPin<B, P, R> {
         Self { bus, pin, inverted: false, role: PhantomData }
     }
 
-    /// Swaps the pin's levels, as for a backlight behind a PNP transistor.
+    /// Swaps the pin's levels, as for a backlight behind a PNP transistor or with a common anode.
     #[must_use]
     pub const fn inverted(mut self) -> Self {
         self.inverted = true;
@@ -76,17 +82,27 @@ impl<B, P: OutputPin, R: Role> WithPin<B, P, R> {
         if R::JOB != job {
             return Ok(());
         }
-        let active_high = (job == Job::Backlight) != self.inverted;
-        self.pin.set_state((state.is_on() == active_high).into()).map_err(BusOrPinError::of_pin)
+        let level = if state.is_on() { self.active_level() } else { !self.active_level() };
+        self.pin.set_state(level).map_err(BusOrPinError::of_pin)
     }
 
     /// Switches a backlight off, and takes any other line low.
     pub(crate) fn park_pin<E>(&mut self) -> Result<(), Error<BusOrPinError<E, P::Error>>> {
-        let high = R::JOB == Job::Backlight && self.inverted;
-        self.pin.set_state(high.into()).map_err(BusOrPinError::of_pin)
+        let level = if R::JOB == Job::Backlight { !self.active_level() } else { PinState::Low };
+        self.pin.set_state(level).map_err(BusOrPinError::of_pin)
+    }
+
+    /// The level at which the pin lights, resets or selects.
+    fn active_level(&self) -> PinState {
+        let usual = match R::JOB {
+            Job::Backlight => PinState::High,
+            Job::Reset | Job::Select => PinState::Low,
+        };
+        if self.inverted { !usual } else { usual }
     }
 }
 
+/// What the extra pin is wired to.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Job {
     Backlight,
@@ -94,6 +110,7 @@ pub enum Job {
     Select,
 }
 
+/// A [`Job`] as a type, so that only a backlight's pin gives a bus a backlight.
 pub trait Role {
     const JOB: Job;
 }

@@ -15,12 +15,15 @@ use crate::rig::{HEART, assert_shows};
 const CHIP: Aip31068 = Aip31068::new(Geometry::LCD_16X2);
 const ROWS: [&str; 2] = ["Boiler 1  72.5 C", "Pump at 1450 rpm"];
 /// Each board, what is on it, and what it makes of white and of 200, 100, 0.
-const BOARDS: [(LedDriver, BacklightChip, [u8; 3], [u8; 3]); 5] = [
+const BOARDS: [(LedDriver, BacklightChip, [u8; 3], [u8; 3]); 8] = [
     (LedDriver::GroveV4, BacklightChip::Pca9633(0x62), [255; 3], [200, 100, 0]),
     (LedDriver::DfRobotV1, BacklightChip::Pca9633(0x60), [255; 3], [200, 100, 0]),
     (LedDriver::WaveshareRgb, BacklightChip::Pca9633(0x60), [255; 3], [200, 100, 0]),
     (LedDriver::GroveV5, BacklightChip::Sgm31323, [191; 3], [150, 75, 0]),
     (LedDriver::WaveshareMono, BacklightChip::Sn3193, [0, 0, 255], [0, 0, 200]),
+    (LedDriver::DfRobotMonoV1_1, BacklightChip::Sn3193, [0, 0, 255], [0, 0, 200]),
+    (LedDriver::Grove, BacklightChip::Pca9633(0x62), [255; 3], [200, 100, 0]),
+    (LedDriver::Grove, BacklightChip::Sgm31323, [191; 3], [150, 75, 0]),
 ];
 
 /// The slowest oscillator, on the module that is slowest to start.

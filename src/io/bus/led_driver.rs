@@ -2,10 +2,11 @@
 
 use super::{Backlight, Bus, DelayNs, I2c, Park, RgbBacklight, twin};
 use crate::bus::led_driver::{Light, Writes};
-use crate::bus::{Access, Color, Width, WithLedDriver, protocol};
+use crate::bus::refusal::is_refusal;
+use crate::bus::{Access, Color, LedDriver, Width, WithLedDriver, protocol};
 use crate::{Error, Switch};
 
-/// PCA9633, Table 8: no level may be written for so long after `idle` has woken it.
+/// PCA9633, Table 8, note 1: no level may be written for so long after it is woken.
 const WAKE_US: u32 = 500;
 
 type Outcome<I2C> = Result<(), Error<<I2C as embedded_hal::i2c::ErrorType>::Error>>;
@@ -38,10 +39,14 @@ impl<I2C: I2c> Bus for WithLedDriver<I2C> {
 
     async fn idle(&mut self, delay: &mut impl DelayNs) -> Outcome<I2C> {
         self.bus.idle(delay).await?;
-        for writes in self.chip.start(self.light) {
-            send(self, writes).await?;
+        if self.finds_grove_version {
+            self.chip = LedDriver::GroveV5;
+            match start(self, delay).await {
+                Err(Error::Bus(cause)) if is_refusal(&cause) => self.chip = LedDriver::GroveV4,
+                outcome => return outcome,
+            }
         }
-        Ok(())
+        start(self, delay).await
     }
 
     fn longest_cheap_gap(&self) -> u8 {
@@ -51,8 +56,8 @@ impl<I2C: I2c> Bus for WithLedDriver<I2C> {
 
 #[twin(AFIT)]
 impl<I2C: I2c> Backlight for WithLedDriver<I2C> {
-    async fn set_backlight(&mut self, switch: Switch, _: &mut impl DelayNs) -> Outcome<I2C> {
-        set_light(self, Light { switch, ..self.light }).await
+    async fn set_backlight(&mut self, switch: Switch, delay: &mut impl DelayNs) -> Outcome<I2C> {
+        set_light(self, Light { switch, ..self.light }, delay).await
     }
 
     fn start_dark(&mut self) {
@@ -62,33 +67,66 @@ impl<I2C: I2c> Backlight for WithLedDriver<I2C> {
 
 #[twin(AFIT)]
 impl<I2C: I2c> RgbBacklight for WithLedDriver<I2C> {
-    async fn set_backlight_color(&mut self, color: Color, _: &mut impl DelayNs) -> Outcome<I2C> {
-        let level = |part: Color| if color as u8 & part as u8 == 0 { 0 } else { u8::MAX };
-        let rgb = [Color::Red, Color::Green, Color::Blue].map(level);
-        set_light(self, Light { switch: Switch::On, rgb }).await
+    async fn set_backlight_color(
+        &mut self,
+        color: Color,
+        delay: &mut impl DelayNs,
+    ) -> Outcome<I2C> {
+        set_light(self, Light { switch: Switch::On, rgb: color.levels() }, delay).await
     }
 }
 
 #[twin(AFIT)]
 impl<I2C: I2c> Park for WithLedDriver<I2C> {
     async fn park(&mut self, delay: &mut impl DelayNs) -> Outcome<I2C> {
-        let darkened =
-            send(self, self.chip.show(Light { switch: Switch::Off, ..self.light })).await;
-        delay.delay_us(WAKE_US).await;
+        let darkened = show(self, Light { switch: Switch::Off, ..self.light }, delay).await;
         darkened.and(self.bus.park(delay).await)
     }
 }
 
 /// Shows `light`, and keeps it on success.
 #[twin]
-pub async fn set_light<I2C: I2c>(bus: &mut WithLedDriver<I2C>, light: Light) -> Outcome<I2C> {
-    send(bus, bus.chip.show(light)).await?;
-    bus.light = light;
+pub async fn set_light<I2C: I2c>(
+    lit: &mut WithLedDriver<I2C>,
+    light: Light,
+    delay: &mut impl DelayNs,
+) -> Outcome<I2C> {
+    show(lit, light, delay).await?;
+    lit.light = light;
+    Ok(())
+}
+
+/// Takes the LED driver from any state to the light that is kept.
+#[twin]
+async fn start<I2C: I2c>(lit: &mut WithLedDriver<I2C>, delay: &mut impl DelayNs) -> Outcome<I2C> {
+    if let Some(writes) = lit.chip.set_up() {
+        send(lit, &writes).await?;
+    }
+    show(lit, lit.light, delay).await?;
+    // It is woken last, so that only the next change of the light has to wait for it.
+    if let Some(writes) = lit.chip.wake() {
+        // A write that fails or is dropped may still have arrived.
+        lit.may_be_waking = true;
+        send(lit, &writes).await?;
+    }
     Ok(())
 }
 
 #[twin]
-async fn send<I2C: I2c>(lit: &mut WithLedDriver<I2C>, writes: Writes) -> Outcome<I2C> {
+async fn show<I2C: I2c>(
+    lit: &mut WithLedDriver<I2C>,
+    light: Light,
+    delay: &mut impl DelayNs,
+) -> Outcome<I2C> {
+    if lit.may_be_waking {
+        delay.delay_us(WAKE_US).await;
+        lit.may_be_waking = false;
+    }
+    send(lit, &lit.chip.show(light)).await
+}
+
+#[twin]
+async fn send<I2C: I2c>(lit: &mut WithLedDriver<I2C>, writes: &Writes) -> Outcome<I2C> {
     for write in writes.iter() {
         lit.bus.i2c.write(lit.chip.address(), write).await.map_err(Error::Bus)?;
     }

@@ -125,7 +125,7 @@ pub trait Backlight: Bus {
 #[twin(AFIT)]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no RGB backlight",
-    note = "of the built-in buses, `Mcp23017` and `WithLedDriver` have one"
+    note = "`Mcp23017` and `WithLedDriver` have one, and `WithBacklight` with `RgbPins` or `RgbDimmer`"
 )]
 pub trait RgbBacklight: Backlight {
     /// Switches the backlight on in `color`, which it keeps when switched off and on again.

@@ -2,9 +2,10 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::{Backlight, Bus, DelayNs, Outcome, Park, ReadBus, twin};
+use super::{Backlight, Bus, DelayNs, Outcome, Park, ReadBus, RgbBacklight, twin};
+use crate::bus::rgb::RgbLight;
 use crate::bus::with_pin::{ControlRole, Job, Role};
-use crate::bus::{Access, BusOrPinError, Width, WithBacklight, WithPin};
+use crate::bus::{Access, BusOrPinError, Color, Width, WithBacklight, WithPin};
 use crate::{Error, Switch};
 
 /// The width of a reset pulse, and the wait after it (KS0090i, Figure 10 and its start-up chart).
@@ -126,6 +127,28 @@ impl<B: Backlight, P: OutputPin, R: ControlRole> Backlight for WithPin<B, P, R> 
 
     fn start_dark(&mut self) {
         self.bus.start_dark();
+    }
+}
+
+#[twin(AFIT)]
+impl<B: Bus, P: RgbLight> RgbBacklight for WithBacklight<B, P> {
+    async fn set_backlight_color(
+        &mut self,
+        color: Color,
+        _: &mut impl DelayNs,
+    ) -> Result<(), Error<Self::Error>> {
+        self.mix(color.levels())
+    }
+}
+
+#[twin(AFIT)]
+impl<B: RgbBacklight, P: OutputPin, R: ControlRole> RgbBacklight for WithPin<B, P, R> {
+    async fn set_backlight_color(
+        &mut self,
+        color: Color,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<Self::Error>> {
+        self.bus.set_backlight_color(color, delay).await.map_err(BusOrPinError::of_inner)
     }
 }
 
