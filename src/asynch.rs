@@ -23,7 +23,7 @@ use core::marker::PhantomData;
 use embedded_hal_async::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
 use maybe_async::must_be_async as twin;
 
-use crate::driver::Printing;
+use crate::driver::{Call, Seek};
 use crate::text::Excerpt;
 use crate::{Error, chip::Chip};
 
@@ -59,18 +59,16 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// As [`print`](Self::print), and [`Error::Format`] if a value's own formatting fails.
     pub async fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), Error<B::Error>> {
         let mut excerpt = Excerpt::default();
-        excerpt.advance(text)?;
+        excerpt.advance::<C::Rom>(text)?;
+        self.recover(Call::Other).await?;
         let mut cursor = self.driver.cursor;
         loop {
-            let mut printing = Printing::new(excerpt.as_str(), cursor);
-            self.run(&mut printing).await?;
-            cursor = printing.cursor;
+            self.write_text(&mut cursor, excerpt.as_str()).await?;
             if excerpt.is_last() {
-                self.driver.cursor = cursor;
-                return Ok(());
+                return self.finish(cursor, Seek::Later).await;
             }
-            // The chip is ahead of the driver's cursor.
-            excerpt.advance(text).inspect_err(|_| self.driver.suspect())?;
+            // If this fails, the chip is ahead of the driver's cursor.
+            excerpt.advance::<C::Rom>(text).inspect_err(|_| self.driver.health.suspect())?;
         }
     }
 }
@@ -79,9 +77,3 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
 type WriteError<E> = PhantomData<E>;
 
 const CAN_BE_DROPPED: bool = true;
-
-/// A future that is made out of line would only have to be copied.
-#[inline(always)]
-fn apart<S, T>(state: S, work: impl FnOnce(S) -> T) -> T {
-    work(state)
-}

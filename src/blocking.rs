@@ -45,7 +45,8 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// As [`print`](Self::print), and [`Error::Format`] if a value's own formatting fails.
     pub fn print_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), Error<B::Error>> {
         let before = self.driver.cursor;
-        gather(text, |part| self.print(part)).inspect_err(|_| self.driver.go_back_to(before))
+        gather::<C::Rom, _>(text, |part| self.print(part))
+            .inspect_err(|_| self.driver.go_back_to(before))
     }
 }
 
@@ -65,10 +66,3 @@ impl<B: Bus, C, D> CharLcd<B, C, D> {
 type WriteError<E> = Option<Error<E>>;
 
 const CAN_BE_DROPPED: bool = false;
-
-/// Gives `work` a function of its own. Its stack is then gone between calls, and the compiler sees
-/// that no pin can change `state`.
-#[inline(never)]
-fn apart<S, T>(state: S, work: impl FnOnce(S) -> T) -> T {
-    work(state)
-}

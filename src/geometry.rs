@@ -1,7 +1,7 @@
 //! Where the cells of a KS0066 panel are in display RAM.
 
 use crate::InputError;
-use crate::text::{Grid, Size};
+use crate::text::{Grid, Run, Size};
 
 /// The address at which the controller's second line starts.
 const SECOND_LINE: u8 = 0x40;
@@ -23,7 +23,7 @@ pub enum LineMode {
 
 impl LineMode {
     pub(crate) const fn length(self) -> u8 {
-        80 >> self.is_two()
+        if matches!(self, Self::Two) { 40 } else { 80 }
     }
 
     /// Whether `count` cells from `address` lie within one line.
@@ -32,18 +32,9 @@ impl LineMode {
         offset < self.length() && count <= (self.length() - offset) as usize
     }
 
+    /// How far into its line an address is.
     const fn offset(self, address: u8) -> u8 {
-        address & !(self.is_two() * SECOND_LINE)
-    }
-
-    /// The bit F of Function Set.
-    pub(crate) const fn is_tall(self) -> u8 {
-        self as u8 / Self::OneTall as u8 % 2
-    }
-
-    /// The bit N of Function Set.
-    const fn is_two(self) -> u8 {
-        self as u8 / Self::Two as u8
+        if matches!(self, Self::Two) { address & !SECOND_LINE } else { address }
     }
 }
 
@@ -215,12 +206,14 @@ impl Grid for Geometry {
     }
 
     /// Only a panel that can scroll has columns beyond its own. They go round in the line.
-    fn locate(&self, column: u8, row: u8) -> (u8, u8) {
-        if column >= self.split && self.is_split() {
-            return (SECOND_LINE + (column - self.split), self.columns.wrapping_sub(column));
+    fn locate(&self, column: u8, row: u8) -> Run {
+        if self.is_split() && column >= self.split {
+            let address = SECOND_LINE + (column - self.split);
+            return Run { address, length: self.columns.saturating_sub(column) };
         }
-        let (start, length) = (self.row_start(row), self.mode.length());
-        let goes_round = self.mode.offset(start & !SECOND_CONTROLLER) + column >= length;
-        (start + column - if goes_round { length } else { 0 }, self.split.wrapping_sub(column))
+        let (start, line) = (self.row_start(row), self.mode.length());
+        let goes_round = self.mode.offset(start & !SECOND_CONTROLLER) + column >= line;
+        let address = start + column - if goes_round { line } else { 0 };
+        Run { address, length: self.split.saturating_sub(column) }
     }
 }

@@ -20,6 +20,7 @@ mod canvas;
 pub mod chip;
 pub mod diagnosis;
 mod driver;
+mod engine;
 mod error;
 mod geometry;
 pub mod layout;

@@ -1,6 +1,17 @@
 //! What a chip asks of a bus for one run of bytes.
 
-use crate::chip::step::Kind;
+/// What a byte is, as far as RS and the wait after it go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Instruction,
+    Data,
+    /// Clear or Return Home.
+    Slow,
+    /// The same in a slice, whose caller sits out the wait in place of the bus.
+    Unattended,
+    /// An instruction to a chip whose bus width is not set yet.
+    Wake,
+}
 
 /// The register that RS selects.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -129,7 +140,7 @@ impl<'a> Access<'a> {
 
     /// The level of RS.
     pub const fn register(&self) -> Register {
-        self.kind.register()
+        if matches!(self.kind, Kind::Data) { Register::Data } else { Register::Instruction }
     }
 
     /// The enable lines to strobe.

@@ -25,6 +25,7 @@ pub(crate) mod serial;
 pub(crate) mod with_pin;
 
 pub use crate::blocking::io::{Backlight, Bus, Park, ReadBus, RgbBacklight};
+pub(crate) use access::Kind;
 pub use access::{Access, Controllers, Register, Strobe, StrobeTiming, Width};
 pub use backpack::buttons::Buttons;
 pub use backpack::pin_map::{PinMap, Polarity};

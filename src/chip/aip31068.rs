@@ -3,11 +3,11 @@
 use super::ks0066::Timing;
 use super::ks0066::family::Descendant;
 use super::ks0066::sequences::Sequences;
-use super::restart::{Doubts, Restart};
-use super::script::Script;
 use super::{Ks0066, Supports};
 use crate::Geometry;
 use crate::bus::{Width, protocol};
+use crate::engine::restart::{Doubts, Restart};
+use crate::engine::script::Script;
 use crate::text::{Rom, rom::F00};
 
 /// The chip needs 15 ms, and DFRobot's module about this long.
@@ -60,9 +60,9 @@ impl<R: Rom> Descendant for Aip31068<R> {
     }
 
     /// Section 4.5.
-    fn start_up(&self, script: &mut Script<Self>, restart: Restart) {
+    fn start_up(&self, script: &mut Script, restart: Restart) {
         // Always as long as a Clear, in which a backlight chip that the bus has just woken settles.
-        self.wait_for_chip(script, restart.doubts.and(Doubts::BUSY));
+        self.wait_for_chip(script, restart.doubts | Doubts::BUSY);
         script.instruct(self.0.function_set(Width::Eight));
         self.resume(script, restart);
     }

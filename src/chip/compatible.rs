@@ -3,12 +3,12 @@
 use super::ks0066::CLEAR;
 use super::ks0066::family::{Descendant, Lines};
 use super::ks0066::sequences::{Sequences, Waking, instruct_raw};
-use super::restart::Restart;
-use super::script::Script;
-use super::step::Kind;
 use super::{Ks0066, ReadableChip, Supports};
 use crate::InputError;
+use crate::bus::Kind;
 use crate::bus::{Width, protocol};
+use crate::engine::restart::Restart;
+use crate::engine::script::Script;
 use crate::text::{Rom, rom::F00};
 
 /// The addresses that Set DDRAM Address reaches.
@@ -79,7 +79,7 @@ impl<R: Rom> Descendant for Compatible<R> {
         &mut self.core
     }
 
-    fn start_up(&self, script: &mut Script<Self>, restart: Restart) {
+    fn start_up(&self, script: &mut Script, restart: Restart) {
         self.wait_for_chip(script, restart.doubts);
         if restart.board.width == Width::Four {
             for _ in 0..self.zero_nibbles {

@@ -2,18 +2,13 @@
 //!
 //! A chip value describes the part and its board, for [`CharLcd::new`](crate::CharLcd::new).
 
-pub(crate) mod address;
 mod aip31068;
 mod compatible;
 pub(crate) mod icon_chip;
 pub mod ks0066;
 pub mod ks0090i;
 pub mod ks0094;
-pub(crate) mod model;
-pub(crate) mod restart;
-pub(crate) mod script;
 pub mod st703x;
-pub(crate) mod step;
 
 pub use aip31068::Aip31068;
 pub use compatible::Compatible;
@@ -24,6 +19,7 @@ pub use ks0094::Ks0094;
 pub use st703x::{St703x, St7032, St7036};
 
 use crate::bus::protocol::Protocol;
+use crate::engine::model::{Model, Readable};
 use crate::text::Rom;
 
 /// Any chip. Sealed.
@@ -39,7 +35,7 @@ use crate::text::Rom;
 ///     lcd.print("Hello")
 /// }
 /// ```
-pub trait Chip: model::Model {}
+pub trait Chip: Model {}
 
 impl<R: Rom> Chip for Ks0066<R> {}
 impl<R: Rom> Chip for Ks0094<R> {}
@@ -66,7 +62,7 @@ impl<R: Rom> Ks0066Family for Compatible<R> {}
 pub trait Supports<P: Protocol>: Chip {}
 
 /// A chip whose RAM can be read on a parallel bus: all but the AiP31068 and the KS0090i. Sealed.
-pub trait ReadableChip: Chip + model::Readable {}
+pub trait ReadableChip: Chip + Readable {}
 
 impl<R: Rom> ReadableChip for Ks0066<R> {}
 impl<R: Rom> ReadableChip for Ks0094<R> {}

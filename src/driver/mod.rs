@@ -1,182 +1,186 @@
-//! What the driver knows of its display, and which step comes next. No I/O.
-//!
-//! A call is a [`Job`]. Before its steps come those of the chip's start-up, if one is due. The
-//! driver notes that a step is under way before handing it out, and learns that it ended well only
-//! by being asked for the next. So recovery from a dropped future needs no destructor.
+//! What the driver knows of its display, and so what it has to send next. No I/O.
 
 mod flushing;
-pub mod job;
-mod printing;
+mod health;
+mod settings;
 mod slice;
 
-pub use flushing::{Cautious, Flushing};
-pub use job::Job;
-pub use printing::{Printing, PrintingCodes};
-pub use slice::{Progress, Slice, Slicing};
+pub use health::{Call, Health, Phase};
+pub use settings::{Setting, Settings};
+pub use slice::{Pause, Progress, Slice};
 
-use crate::chip::model::Model;
-use crate::chip::restart::{Board, Doubts, Restart};
-use crate::chip::script::{Script, Settings};
-use crate::screen::glass::Stamp;
-use crate::text::{Cursor, Encoder};
-
-/// The nibble phase of a chip that only a reset by its board can realign.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Phase {
-    Aligned,
-    /// A transfer has not ended, so a strobe may be open.
-    Open,
-    /// The lines have since come to rest, so a reset will hold.
-    Lost,
-}
+use crate::EntryMode;
+use crate::InputError;
+use crate::engine::address::Address;
+use crate::engine::model::Model;
+use crate::engine::restart::{Board, Restart};
+use crate::engine::script::Script;
+use crate::engine::step::{Action, Bank, Control, Needs, Step};
+use crate::text::{Cursor, Encoder, SlotSet};
 
 #[derive(Debug)]
 pub struct Driver<C> {
-    pub cursor: Cursor,
-    pub sent: Settings,
-    /// How far the start-up or the job under way has come.
-    position: usize,
-    /// What the start-up under way allows for, and whether the glass is as it was flushed.
-    doubts: Doubts,
-    /// What the next call has to add to that, as it does if the step under way never ends.
-    pub stake: Doubts,
-    /// How long the chip must be left alone before anything else is sent.
-    owed_us: u32,
-    /// That of the last flush, if there was one.
-    stamp: Option<Stamp>,
-    /// A flush in slices has begun, and will put the cursor in its place when it ends.
-    pub between_slices: bool,
-    pub phase: Phase,
-    pub stand_in: u8,
-    /// One bit for each glyph slot that a buffered screen must leave alone.
-    pub own_slots: u8,
-    /// The chip as the last successful call left it.
+    /// The chip's modes and the cursor, as the last successful call left them.
     pub chip: C,
+    pub cursor: Cursor,
+    pub settings: Settings,
+    pub health: Health,
+    pub pause: Pause,
+    /// The code that shows for a character which the ROM lacks.
+    pub stand_in: u8,
+    /// The slots that `CharLcd::define_glyph` has filled, which a screen must leave alone.
+    pub own_slots: SlotSet,
+}
+
+/// What has to happen before a call can do its own work.
+#[derive(Debug)]
+pub enum Recovery<'a> {
+    Done,
+    /// The chip must be left alone. Tell [`Health::waited`] how long it was.
+    Wait {
+        us: u32,
+    },
+    /// A step of the start-up with its bytes. Tell [`Health::start_up_advanced`] once it is done.
+    Step(&'a Step, &'a [u8]),
+}
+
+/// When the address counter goes to a hidden cursor. It always goes to one that shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Seek {
+    /// At the end of this call, unless the chip takes it more cheaply with the next text.
+    Now,
+    /// With the next text, which may well go elsewhere.
+    Later,
 }
 
 impl<C> Driver<C> {
     pub const fn new(chip: C) -> Self {
         Self {
-            cursor: Cursor::NEW,
-            sent: Settings::UNKNOWN,
-            position: 0,
-            doubts: Doubts::NONE,
-            stake: Doubts::ALL,
-            owed_us: 0,
-            stamp: None,
-            between_slices: false,
-            phase: Phase::Aligned,
-            stand_in: b'?',
-            own_slots: 0,
             chip,
+            cursor: Cursor::NEW,
+            settings: Settings::UNKNOWN,
+            health: Health::new(),
+            pause: Pause::None,
+            stand_in: b'?',
+            own_slots: SlotSet::EMPTY,
         }
-    }
-
-    /// Whether no call has begun since the driver was made or told to start over.
-    pub fn is_new(&self) -> bool {
-        self.stake.has(Doubts::RAM)
-    }
-
-    /// Takes a new driver's chip to be running.
-    pub fn take_over(&mut self) {
-        if self.is_new() {
-            self.stake = Doubts::PHASE.and(Doubts::FRAME);
-        }
-    }
-
-    /// Makes sure that a start-up is due that restores every register.
-    pub fn suspect(&mut self) {
-        if !self.doubts.has(Doubts::VOLTAGES) {
-            self.stake = self.stake.and(Doubts::SUSPECTED);
-        }
-    }
-
-    /// Makes the next flush send everything.
-    pub fn forget_frame(&mut self) {
-        self.doubts = self.doubts.and(Doubts::FRAME);
-    }
-
-    /// The same, but a frame that is under way may end first, since its glyphs are still there.
-    pub fn forget_cells(&mut self) {
-        self.doubts = self.doubts.and(Doubts::CELLS);
     }
 
     /// Takes back what a formatted print did to the cursor before it failed.
     pub fn go_back_to(&mut self, cursor: Cursor) {
+        // Only a start-up can undo a shift.
         if cursor.shift != self.cursor.shift {
-            self.suspect();
+            self.health.suspect();
         }
         self.cursor = cursor;
+    }
+
+    /// Notes that the glass is about to lose what a screen put there, or the slots for it.
+    pub fn forget_screen(&mut self) {
+        self.health.forget_glass();
+        self.pause = Pause::None;
     }
 }
 
 impl<C: Model> Driver<C> {
     pub fn encoder(&self) -> Encoder<C::Rom> {
-        Encoder { rom: *self.chip.rom(), slots: self.chip.slots(), stand_in: self.stand_in }
+        let (rom, slots) = (*self.chip.rom(), self.chip.slots());
+        Encoder { rom, slots, own_slots: self.own_slots, stand_in: self.stand_in }
     }
 
     /// Forgets the modes, so that the next call runs the whole start-up.
     pub fn start_over(&mut self) {
         self.chip.reset_modes();
-        (self.cursor, self.own_slots) = (self.cursor.home(), 0);
-        // Both, so that `take_over` cannot call this off.
-        (self.doubts, self.stake) = (Doubts::ALL, Doubts::ALL);
+        self.cursor = self.cursor.home();
+        self.own_slots = SlotSet::EMPTY;
+        self.pause = Pause::None;
+        self.health.start_over();
     }
 
-    /// Opens a call, allowing for one that failed or never ended.
-    pub fn open(&mut self, board: Board) {
-        self.between_slices = false;
-        if self.stake != Doubts::NONE {
-            self.doubts = self.doubts.and(self.stake);
-            (self.position, self.sent) = (0, Settings::UNKNOWN);
-            if board.needs_reset_to_realign::<C>() && self.stake.has(Doubts::BUSY) {
-                self.doubts = self.doubts.and(Doubts::MODES);
+    /// Finds what recovery has to do next. A step is kept in `script`.
+    pub fn next_recovery<'a>(&mut self, script: &'a mut Script, board: Board) -> Recovery<'a> {
+        if let us @ 1.. = self.health.owed_us() {
+            return Recovery::Wait { us };
+        }
+        let Some((doubts, done)) = self.health.start_up() else { return Recovery::Done };
+        if done == 0 {
+            self.settings = Settings::UNKNOWN;
+        }
+        *script = Script::after(done);
+        self.chip.restore(script, Restart { board, doubts, shift: self.cursor.shift });
+        match script.step() {
+            Some((&Step { action: Action::Wait { us }, .. }, _)) => {
+                self.health.start_up_waits(us);
+                Recovery::Wait { us }
+            }
+            Some((step, bytes)) => Recovery::Step(step, bytes),
+            None => {
+                self.health.start_up_ended();
+                Recovery::Done
             }
         }
     }
 
-    /// Takes the step in `script` as done, and puts the next there. Returns whether there is one.
-    pub fn next(&mut self, job: &mut impl Job<C>, script: &mut Script<C>, board: Board) -> bool {
-        script.room = job.room();
-        if !self.prepare(script, board) {
-            job.compose(self, script, board);
-        }
-        if !script.has_step() {
-            self.position = 0;
-            return false;
-        }
-        job.admit(self, script)
+    /// The cursor in a cell, whose column is counted from the left whichever way text runs.
+    pub fn cursor_at(&self, column: u8, row: u8) -> Result<Cursor, InputError> {
+        Ok(self.facing(self.cursor.at(column, row, self.chip.size())?))
     }
 
-    /// Goes on from the step in `script`, which is about to begin.
-    fn commit(&mut self, script: &Script<C>, stake: Doubts) {
-        (self.sent, self.position) = (script.sent, script.position);
-        (self.owed_us, self.stake) = (script.step.wait_us, stake);
+    /// Turns a column from the left into one in the direction of the text.
+    pub fn facing(&self, mut cursor: Cursor) -> Cursor {
+        if self.chip.entry_mode().step() < 0 {
+            cursor.column = self.chip.size().0 - 1 - cursor.column;
+        }
+        cursor
     }
 
-    /// Finds a step that has to come before those of any job: a wait, or part of the start-up.
-    #[inline(never)]
-    fn prepare(&mut self, script: &mut Script<C>, board: Board) -> bool {
-        self.stake = Doubts::NONE;
-        self.owed_us -= script.step.wait_us;
-        script.sent = self.sent;
-        script.rewind(self.position);
-        if self.owed_us != 0 {
-            script.resume_wait(self.owed_us);
-        } else if self.doubts.has(Doubts::PHASE) {
-            self.restart(script, board);
+    /// The write for as many of `codes` as go to neighbouring cells from `cursor`, which it moves
+    /// on. There is none once they are all written, or have run off the panel.
+    pub fn next_text<'a>(
+        &mut self,
+        cursor: &mut Cursor,
+        codes: &mut &'a [u8],
+    ) -> Option<(Step, &'a [u8])> {
+        if codes.is_empty() {
+            return None;
         }
-        script.has_step()
+        let (run, mode) = (self.chip.next_run(cursor), self.chip.entry_mode());
+        if run.length == 0 {
+            return None;
+        }
+        let these = run.take(codes);
+        // A scrolling row goes round the controller's whole line, which other rows may share.
+        self.health.cells_overwritten(if mode.scrolls() { 0 } else { cursor.row });
+        self.chip.advance(cursor, these.len() as u8);
+        Some((Step::write(Address::cell(run.address), mode), these))
     }
 
-    fn restart(&mut self, script: &mut Script<C>, board: Board) {
-        self.chip.restore(script, Restart { board, doubts: self.doubts, shift: self.cursor.shift });
-        if !script.has_step() {
-            self.doubts = self.doubts.without(Doubts::ALL.without(Doubts::FRAME));
-            self.position = 0;
-            script.rewind(0);
-        } else if script.step.wait_us != 0 {
-            self.doubts = self.doubts.without(Doubts::BUSY.and(Doubts::POWER));
+    /// The step that ends a call. It gives the chip the settings that go with `chip`, and shows the
+    /// cursor once the address counter is in its place.
+    pub fn last_step(&self, chip: &C, mut cursor: Cursor, seek: Seek, board: Board) -> Step {
+        if let Pause::Reserved(address) = self.pause {
+            return Step::only(screen_write(chip, address).needs);
         }
+        let shows_cursor = chip.controls().shows_cursor();
+        let mut control = Control::for_all(chip.display_control(chip.controls()));
+        let (entry_mode, bank) = (Some(chip.entry_mode()), Some(Bank::Basic));
+        let mut needs = Needs { entry_mode, bank, ..Needs::NONE };
+        if shows_cursor || seek == Seek::Now && !C::PACKS_ADDRESS {
+            let address = Address::cell(chip.next_run(&mut cursor).address);
+            needs.address = Some(address);
+            if shows_cursor && board.has_second_enable && chip.has_two_controllers() {
+                // The other controller may be showing it.
+                needs.hide_cursor = Some(chip.without_cursor());
+                control.to = address.controllers();
+            }
+        }
+        Step::only(Needs { control: Some(control), ..needs })
     }
+}
+
+/// The step that sends a screen's bytes to `address`, out of sight of the cursor.
+fn screen_write(chip: &impl Model, address: Address) -> Step {
+    let mut step = Step::write(address, EntryMode::LeftToRight);
+    step.needs.hide_cursor = Some(chip.without_cursor());
+    step
 }

@@ -1,18 +1,13 @@
 //! A flush in slices: what its caller allows, and is told.
 
-use super::{Driver, Flushing, Job};
-use crate::chip::model::Model;
-use crate::chip::restart::Board;
-use crate::chip::script::Script;
-use crate::chip::step::{Action, Kind};
-use crate::text::LONGEST_RUN;
+use crate::engine::address::Address;
 
 /// The work that one [`flush_slice`](crate::CharLcd::flush_slice) may do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Slice {
     pub(crate) bytes: u8,
-    rested_us: u32,
+    pub(crate) rested_us: u32,
 }
 
 impl Slice {
@@ -51,49 +46,14 @@ pub enum Progress {
     },
 }
 
-/// Ends a flush when its bytes are spent, or when it comes to a wait.
-pub struct Slicing<'a, const COLUMNS: usize, const ROWS: usize> {
-    job: Flushing<'a, COLUMNS, ROWS>,
-    bytes_left: usize,
-    pub progress: Progress,
-}
-
-impl<'a, const COLUMNS: usize, const ROWS: usize> Slicing<'a, COLUMNS, ROWS> {
-    pub fn new<C>(job: Flushing<'a, COLUMNS, ROWS>, slice: Slice, driver: &mut Driver<C>) -> Self {
-        if driver.between_slices {
-            driver.owed_us = driver.owed_us.saturating_sub(slice.rested_us);
-        }
-        Self { job, bytes_left: slice.bytes.into(), progress: Progress::Done }
-    }
-}
-
-impl<C: Model, const COLUMNS: usize, const ROWS: usize> Job<C> for Slicing<'_, COLUMNS, ROWS> {
-    fn compose(&mut self, driver: &mut Driver<C>, script: &mut Script<C>, board: Board) {
-        self.job.compose_latest(driver, script, board);
-    }
-
-    fn room(&self) -> usize {
-        // With none left, the step only shows that there is more.
-        self.bytes_left.clamp(1, LONGEST_RUN)
-    }
-
-    fn admit(&mut self, driver: &mut Driver<C>, script: &mut Script<C>) -> bool {
-        let is_wait = script.step.action == Action::Wait;
-        if is_wait || self.bytes_left != 0 {
-            self.job.admit(driver, script);
-        }
-        if is_wait || self.bytes_left == 0 {
-            let us = driver.owed_us;
-            self.progress = if us == 0 { Progress::More } else { Progress::Wait { us } };
-            return false;
-        }
-        let bytes = script.bytes().len() + usize::from(script.step.address.is_some());
-        self.bytes_left = self.bytes_left.saturating_sub(bytes);
-        let step = &mut script.step;
-        if step.action == Action::Write(Kind::Slow) {
-            step.action = Action::Write(Kind::Unattended);
-            driver.owed_us = driver.chip.access(Kind::Slow).execution_us.into();
-        }
-        true
-    }
+/// Where a flush in slices stands between two of them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pause {
+    /// None is under way, or another call has come since its last slice.
+    None,
+    /// The chip is as the last slice left it. The flush will put the cursor in its place.
+    Undisturbed,
+    /// Other calls have cost a slice all its bytes, in finding its place again. So until the flush
+    /// ends, they leave the chip ready for a write to this address, with the cursor hidden.
+    Reserved(Address),
 }

@@ -80,7 +80,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         B: Backlight,
     {
         self.check_backlight()?;
-        if light == Switch::Off && self.driver.is_new() {
+        if light == Switch::Off && self.driver.health.is_before_init() {
             self.bus.start_dark();
         }
         self.settle().await?;

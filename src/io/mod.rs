@@ -14,13 +14,15 @@ mod delay;
 mod diagnosis;
 mod lcd;
 mod methods;
+mod phase;
 mod run;
+mod transfer;
 
 pub use bus::{Backlight, Bus, Expander, Park, ReadBus, RgbBacklight};
 pub use diagnosis::find_backpack;
 pub use lcd::CharLcd;
 
-use super::{CAN_BE_DROPPED, DelayNs, I2c, SpiDevice, WriteError, apart, twin};
+use super::{CAN_BE_DROPPED, DelayNs, I2c, SpiDevice, WriteError, twin};
 use crate::Error;
 
 type Outcome<B> = Result<(), Error<<B as Bus>::Error>>;

@@ -1,140 +1,120 @@
-//! The loop that carries steps out.
+//! The three parts of every call: recover, perform its steps, finish.
 
-use core::panic::RefUnwindSafe;
-
-use super::delay::Guarded;
-use super::{Bus, CharLcd, DelayNs, Outcome, apart, twin};
-use crate::bus::{Access, Controllers};
+use super::{Bus, CharLcd, DelayNs, Outcome, twin};
+use crate::InputError;
 use crate::chip::Chip;
-use crate::chip::restart::{Board, Doubts};
-use crate::chip::script::Script;
-use crate::chip::step::{Action, Kind};
-use crate::driver::{Driver, Job, Phase};
-use crate::{Error, InputError};
+use crate::driver::{Call, Pause, Recovery, Seek};
+use crate::engine::restart::Board;
+use crate::engine::script::{Script, count_of};
+use crate::text::Cursor;
 
-/// A job on a certain bus. Jobs are reached through this, so that one loop serves them all.
-pub trait Steps<B, C> {
-    /// As [`Driver::next`].
-    fn next(&mut self, driver: &mut Driver<C>, script: &mut Script<C>) -> bool;
-}
-
-impl<B: Bus, C: Chip, J: Job<C>> Steps<B, C> for J {
-    fn next(&mut self, driver: &mut Driver<C>, script: &mut Script<C>) -> bool {
-        driver.next(self, script, board::<B>())
-    }
-}
-
-const fn board<B: Bus>() -> Board {
-    Board { width: B::WIDTH, has_reset: B::HAS_RESET, has_second_enable: B::HAS_SECOND_ENABLE }
-}
+/// After a drop, a wait is made in pieces no longer than this. Only whole pieces count, so a flush
+/// that is dropped again and again still gets through a long wait.
+const WAIT_PIECE_US: u32 = 1000;
 
 #[twin]
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
-    /// Whether nothing that the driver can do restores a lost nibble phase.
-    pub(super) const CANNOT_REALIGN: bool =
-        board::<B>().needs_reset_to_realign::<C>() && !B::HAS_RESET;
+    pub(super) const BOARD: Board =
+        Board { width: B::WIDTH, has_reset: B::HAS_RESET, has_second_enable: B::HAS_SECOND_ENABLE };
 
-    /// Brings the chip in step if it is not, and does `job`. Its bounds let a future have them too.
-    pub(crate) fn run(
-        &mut self,
-        job: &mut (dyn Steps<B, C> + Send + Sync + RefUnwindSafe),
-    ) -> awaited!(Outcome<B>) {
-        self.run_any(job)
-    }
-
-    /// The same for a job that holds a chip, whose ROM need not have them.
-    pub(super) async fn run_any(&mut self, job: &mut (impl Steps<B, C> + ?Sized)) -> Outcome<B> {
-        if !B::HAS_SECOND_ENABLE && self.driver.chip.has_two_controllers() {
-            return Err(InputError::NoSecondEnable.into());
+    /// Begins a call. It runs the chip's start-up if one is due: the whole of it on a new driver,
+    /// and after a fault the part that heals. Usually none is, and this sends nothing.
+    pub(crate) async fn recover(&mut self, call: Call) -> Outcome<B> {
+        if self.has_lost_phase() {
+            return self.ask_for_reset().await;
         }
-        let is_lost = Self::CANNOT_REALIGN && self.driver.phase != Phase::Aligned;
-        let mut outcome = if is_lost { Err(Error::NeedsReset) } else { Ok(()) };
-        self.driver.open(board::<B>());
-        let mut script = Script::new();
+        self.begin_call(call)?;
+        let mut script = Script::after(0);
         loop {
-            if !Self::CANNOT_REALIGN || outcome.is_ok() {
-                if !job.next(&mut self.driver, &mut script) {
-                    return Ok(());
+            match self.driver.next_recovery(&mut script, Self::BOARD) {
+                Recovery::Done => return Ok(()),
+                Recovery::Wait { us } => {
+                    let us = if call == Call::FlushAfterDrop { us.min(WAIT_PIECE_US) } else { us };
+                    self.delay.delay_us(us).await;
+                    self.driver.health.waited(us);
                 }
-            } else if self.driver.phase == Phase::Open {
-                // A strobe that ended only after the reset would put the chip out of step again.
-                script.step.action = Action::Idle;
-            } else {
-                return outcome;
-            }
-            if let Err(error) = apart(&mut *self, |lcd| lcd.perform(&script)).await {
-                self.driver.stake = Doubts::FAILED;
-                if !Self::CANNOT_REALIGN || script.step.action == Action::Idle {
-                    return Err(error);
+                Recovery::Step(step, bytes) => {
+                    self.perform(step, bytes).await?;
+                    self.driver.health.start_up_advanced(count_of(bytes));
                 }
-                outcome = Err(error);
-            } else if Self::CANNOT_REALIGN && outcome.is_err() {
-                self.driver.phase = Phase::Lost;
             }
         }
     }
 
-    async fn perform(&mut self, script: &Script<C>) -> Outcome<B> {
-        let step = &script.step;
-        let Action::Write(kind) = step.action else {
-            if step.action == Action::Idle {
-                return self.bus.idle(&mut self.delay).await;
-            } else if B::HAS_RESET && step.action == Action::Reset {
-                let mut delay = Guarded { inner: &mut self.delay, margin_us: C::EXTRA_RESET_US };
-                return self.bus.reset(&mut delay).await;
-            }
-            self.delay.delay_us(step.wait_us).await;
-            return Ok(());
-        };
-        self.set_phase(Phase::Open);
-        let (chip, margin_us) = (&self.driver.chip, self.delay.margin_us);
-        let (to, bytes) = (step.to.controllers(), script.bytes());
-        let access = Self::access(chip, kind, to, margin_us);
-        if C::PACKS_ADDRESS
-            && let Some(address) = step.address
-        {
-            let instruction = Self::access(chip, Kind::Instruction, to, margin_us);
-            self.bus.write_at(&instruction, address, &access, bytes, &mut self.delay).await?;
-        } else {
-            self.bus.write(&access, bytes, &mut self.delay).await?;
+    pub(super) fn begin_call(&mut self, call: Call) -> Result<(), InputError> {
+        if !B::HAS_SECOND_ENABLE && self.driver.chip.has_two_controllers() {
+            return Err(InputError::NoSecondEnable);
         }
-        self.set_phase(Phase::Aligned);
+        self.driver.health.call_begins(call);
+        if self.driver.pause == Pause::Undisturbed {
+            self.driver.pause = Pause::None;
+        }
         Ok(())
     }
 
-    pub(super) fn access(chip: &C, kind: Kind, to: Controllers, margin_us: u8) -> Access<'_> {
-        let is_dual = B::HAS_SECOND_ENABLE && chip.has_two_controllers();
-        let controllers = if is_dual { to } else { Controllers::First };
-        Access { controllers, margin_us, ..chip.access(kind) }
+    /// Ends a call: leaves the chip with its usual settings, and the cursor at `cursor`.
+    pub(crate) async fn finish(&mut self, cursor: Cursor, seek: Seek) -> Outcome<B> {
+        let step = self.driver.last_step(&self.driver.chip, cursor, seek, Self::BOARD);
+        self.perform(&step, &[]).await?;
+        self.driver.cursor = cursor;
+        Ok(())
     }
 
-    /// Opens a use of the bus that is not a step, such as a read.
-    pub(super) fn begin_transfer(&mut self) {
-        self.driver.stake = Doubts::DROPPED;
+    /// A call with no steps of its own, which only brings the chip in step.
+    pub(crate) async fn settle(&mut self) -> Outcome<B> {
+        self.recover(Call::Other).await?;
+        self.finish(self.driver.cursor, Seek::Later).await
     }
 
-    pub(super) fn end_transfer(&mut self, outcome: Outcome<B>) -> Outcome<B> {
-        self.driver.stake = if outcome.is_ok() { Doubts::NONE } else { Doubts::FAILED };
-        outcome
+    /// A call that only moves the cursor.
+    pub(super) async fn move_cursor(&mut self, cursor: Cursor) -> Outcome<B> {
+        self.recover(Call::Other).await?;
+        self.finish(cursor, Seek::Now).await
     }
 
-    pub(super) fn set_phase(&mut self, phase: Phase) {
-        if Self::CANNOT_REALIGN {
-            self.driver.phase = phase;
+    /// Recovers, and performs the steps of a sequence. The call is not finished yet.
+    pub(crate) async fn run(&mut self, sequence: impl Fn(&C, &mut Script)) -> Outcome<B> {
+        self.recover(Call::Other).await?;
+        let mut done = 0;
+        loop {
+            let mut script = Script::after(done);
+            sequence(&self.driver.chip, &mut script);
+            let Some((step, bytes)) = script.step() else { return Ok(()) };
+            self.perform(step, bytes).await?;
+            done += count_of(bytes);
         }
     }
 
-    pub(super) async fn ask_for_reset(&mut self) -> Outcome<B> {
-        self.end_strobe().await?;
-        Err(Error::NeedsReset)
+    /// A whole call that consists of a sequence, after which the cursor is at `cursor`.
+    pub(super) async fn call(
+        &mut self,
+        cursor: Cursor,
+        sequence: impl Fn(&C, &mut Script),
+    ) -> Outcome<B> {
+        self.run(sequence).await?;
+        self.finish(cursor, Seek::Now).await
     }
 
-    /// A strobe that ended only after the reset would put the chip out of step again.
-    pub(super) async fn end_strobe(&mut self) -> Outcome<B> {
-        if self.driver.phase == Phase::Open {
-            self.bus.idle(&mut self.delay).await?;
-            self.driver.phase = Phase::Lost;
-        }
+    /// A whole call whose sequence gives the chip the modes of `chip`. The cursor stays put.
+    pub(super) async fn change(
+        &mut self,
+        chip: C,
+        sequence: impl Fn(&C, &mut Script),
+    ) -> Outcome<B> {
+        self.change_and_move(chip, self.driver.cursor, sequence).await
+    }
+
+    /// The same with a new cursor. The driver keeps modes and cursor only on success.
+    pub(super) async fn change_and_move(
+        &mut self,
+        chip: C,
+        cursor: Cursor,
+        sequence: impl Fn(&C, &mut Script),
+    ) -> Outcome<B> {
+        self.run(move |_, script| sequence(&chip, script)).await?;
+        let step = self.driver.last_step(&chip, cursor, Seek::Now, Self::BOARD);
+        self.perform(&step, &[]).await?;
+        (self.driver.chip, self.driver.cursor) = (chip, cursor);
         Ok(())
     }
 }

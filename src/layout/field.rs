@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display};
 
-use crate::screen::Align;
+use super::Align;
 use crate::text::{BLANK, Codes, Encoder, Rom, gather};
 
 /// Fills the field of a number that does not fit.
@@ -18,15 +18,15 @@ pub enum Excess {
 }
 
 /// Fills `cells` with the codes that `print` would send for `value`, and blanks.
-pub fn fill(
+pub fn fill<R: Rom>(
     cells: &mut [u8],
-    encoder: &Encoder<impl Rom>,
+    encoder: &Encoder<R>,
     align: Align,
     value: &dyn Display,
     excess: Excess,
 ) {
     let mut text = heapless::Vec::<u8, { LONGEST_ROW + 1 }>::new();
-    let formatted: fmt::Result = gather(format_args!("{value}"), |part| {
+    let formatted: fmt::Result = gather::<R, _>(format_args!("{value}"), |part| {
         let mut part = part.chars();
         while !part.as_str().is_empty() {
             let mut codes = Codes::new();

@@ -1,17 +1,16 @@
 //! Other ways for text to meet the end of a row. Each is linked only if it is used.
 
 pub(crate) mod field;
+pub(crate) mod span;
 mod words;
 
-use core::fmt;
-
-use crate::screen::Screen;
+pub(crate) use span::{Align, Span};
 pub(crate) use words::Wrapped;
 
 /// Prints on a driver or a screen, and starts a new row for a word that does not fit.
 ///
-/// It comes from [`CharLcd::by_word`](crate::CharLcd::by_word) or [`Screen::by_word`], and takes
-/// `print` and `write!`. Spaces at a break are dropped, a no-break space holds two words together,
+/// It comes from [`CharLcd::by_word`](crate::CharLcd::by_word) or
+/// [`Screen::by_word`](crate::screen::Screen::by_word), and takes `print` and `write!`. Spaces at a break are dropped, a no-break space holds two words together,
 /// and a word longer than a row is split. A word does not go on from one call to the next.
 #[derive(Debug)]
 pub struct ByWord<'a, T>(pub(crate) &'a mut T);
@@ -24,20 +23,3 @@ pub struct ByWord<'a, T>(pub(crate) &'a mut T);
 /// next line break.
 #[derive(Debug)]
 pub struct RunOn<'a, T>(pub(crate) &'a mut T);
-
-impl<const COLUMNS: usize, const ROWS: usize> ByWord<'_, Screen<COLUMNS, ROWS>> {
-    /// Prints text at the cursor.
-    pub fn print(&mut self, text: &str) {
-        let _ = write!(self, "{text}");
-    }
-
-    /// Prints formatted text. This is what `write!` calls.
-    ///
-    /// # Errors
-    ///
-    /// Only if a value's own formatting fails.
-    pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> fmt::Result {
-        let wrapped = Wrapped { text, column: self.0.cursor.column, columns: COLUMNS as u8 };
-        fmt::write(self.0, format_args!("{wrapped}"))
-    }
-}

@@ -4,7 +4,8 @@ use core::fmt::{self, Display, Write};
 
 use heapless::Vec;
 
-use super::cell::{Cell, Piece};
+use super::cell::Cell;
+use super::piece::Piece;
 use super::{Align, Screen, Span};
 use crate::InputError;
 use crate::text::clean::clean;
@@ -58,7 +59,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         align: Align,
         value: impl Display,
     ) -> Result<(), InputError> {
-        self.glass.use_slots();
+        self.use_slots();
         let width = self.span_mut(top.below(1))?.len();
         let rows = [const { Vec::new() }; 2];
         let mut digits =

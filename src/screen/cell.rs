@@ -1,117 +1,105 @@
-//! One cell of a frame, in two bytes.
+//! One cell of a frame.
 
-use super::shapes::Shape;
+use super::piece::Piece;
 use crate::text::capitals::is_letter;
 use crate::text::units::{SPARE_PAGE, pack, unpack};
-use crate::text::{BLANK, GLYPH_NAMES, LAST_BASIC, Rom};
+use crate::text::{BLANK, LAST_BASIC, MOST_SLOTS, Rom};
 
-/// Raw codes and pieces take surrogate values and control codes, which no text needs.
+// What is not a character takes values that no text needs: those of the C1 controls, and a page of
+// surrogates.
+const TOP: u16 = 0x80;
+const BOTTOM: u16 = 0x81;
+const TOP_AND_BOTTOM: u16 = 0x82;
+const TAIL: u16 = 0x83;
+const COLUMNS: u16 = 0x88;
+const ROWS: u16 = 0x90;
+const END_OF_ROWS: u16 = 0x98;
 const CODES: u16 = SPARE_PAGE;
-const PIECES: u16 = 0x80;
-/// The number of the shape that follows the highest standing bar.
-const FULL_HEIGHT: u16 = 14;
+const END_OF_CODES: u16 = CODES + 0x100;
+const FULL: u16 = '█' as u16;
 
-/// The shapes that widgets are built from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Piece {
-    Full,
-    /// The strokes of big digits.
-    Top,
-    Bottom,
-    TopAndBottom,
-    /// One to four columns of dots, from the left.
-    Columns(u8),
-    /// One to seven rows of dots, from the bottom.
-    Rows(u8),
-}
-
-/// It counts from the blank, so a frame is cleared with zeros.
+/// A [`Drawn`], packed into two bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cell(u16);
 
-impl Cell {
-    pub const BLANK: Self = Self::new(BLANK as u16);
-    pub const FULL: Self = Self::new('█' as u16);
-    /// The second cell of the character before it: a voiced mark or the letter of `℃`. It is blank
+/// What a cell can hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Drawn {
+    /// A character in its clean form.
+    Char(char),
+    /// The glyph with this number: the frame's own if it has defined one, or else the driver's.
+    Glyph(u8),
+    /// A ROM code, to be sent as it is.
+    Code(u8),
+    Piece(Piece),
+    /// The second cell of the character before it: a voiced mark, or the letter of `℃`. It is blank
     /// where that character takes only one.
-    pub const TAIL: Self = Self::new(PIECES + 15);
-    const UNKNOWN: Self = Self::new(char::REPLACEMENT_CHARACTER as u16);
+    Tail,
+}
 
-    const fn new(bits: u16) -> Self {
-        Self(bits.wrapping_sub(BLANK as u16))
-    }
+impl Cell {
+    pub const BLANK: Self = Self(BLANK as u16);
+    pub const TAIL: Self = Self(TAIL);
+    const REPLACEMENT: Self = Self(char::REPLACEMENT_CHARACTER as u16);
 
+    /// `\0` to `\x07` give a glyph. What does not fit becomes U+FFFD, and so the stand-in.
     pub fn from_char(c: char) -> Self {
         match c {
-            '\u{80}'..='\u{9F}' => Self::UNKNOWN,
-            _ => pack(c.into()).map_or(Self::UNKNOWN, Self::new),
+            '\u{80}'..='\u{9F}' => Self::REPLACEMENT,
+            _ => pack(c.into()).map_or(Self::REPLACEMENT, Self),
         }
     }
 
     /// The cell for ASCII, Greek or Cyrillic, which need no cleaning and make up most text.
-    #[inline(always)]
     pub const fn from_common(c: char) -> Option<Self> {
-        if matches!(c, ' '..='~') || is_letter(c as u32) { Some(Self::new(c as u16)) } else { None }
+        if matches!(c, ' '..='~') || is_letter(c) { Some(Self(c as u16)) } else { None }
     }
 
     pub const fn from_code(code: u8) -> Self {
-        Self::new(CODES + code as u16)
+        Self(CODES + code as u16)
     }
 
-    pub const fn bits(self) -> u16 {
-        self.0.wrapping_add(BLANK as u16)
+    pub fn drawn(self) -> Drawn {
+        match self.0 {
+            unit if unit < MOST_SLOTS.into() => Drawn::Glyph(unit as u8),
+            TOP => Drawn::Piece(Piece::Top),
+            BOTTOM => Drawn::Piece(Piece::Bottom),
+            TOP_AND_BOTTOM => Drawn::Piece(Piece::TopAndBottom),
+            TAIL => Drawn::Tail,
+            unit @ COLUMNS..ROWS => Drawn::Piece(Piece::Columns((unit - COLUMNS) as u8)),
+            unit @ ROWS..END_OF_ROWS => Drawn::Piece(Piece::Rows((unit - ROWS) as u8)),
+            FULL => Drawn::Piece(Piece::Full),
+            unit @ CODES..END_OF_CODES => Drawn::Code((unit - CODES) as u8),
+            unit => Drawn::Char(unpack(unit).unwrap_or(char::REPLACEMENT_CHARACTER)),
+        }
     }
 
-    /// The code of a cell that neither depends on the rest of the frame nor affects it.
-    #[inline(always)]
-    pub fn plain(self, rom: &impl Rom) -> Option<u8> {
-        let is_basic = self.0 <= (LAST_BASIC - BLANK).into();
-        if is_basic { rom.code((self.0 as u8 + BLANK).into()) } else { self.code() }
-    }
-
-    /// The raw code, if it is one.
-    #[inline(always)]
-    pub const fn code(self) -> Option<u8> {
-        if self.bits() >> 8 == CODES >> 8 { Some(self.bits() as u8) } else { None }
-    }
-
-    /// Whether it is a piece, a tail or the name of a glyph.
-    pub const fn is_graphic(self) -> bool {
-        self.glyph().is_some() || self.bits() & !0x1F == PIECES
-    }
-
-    #[inline(never)]
     pub fn char(self) -> Option<char> {
-        if self.is_graphic() { None } else { unpack(self.bits()) }
+        match self.drawn() {
+            Drawn::Char(c) => Some(c),
+            _ => None,
+        }
     }
 
-    /// The number of the screen's or the driver's glyph, if it names one.
-    pub const fn glyph(self) -> Option<u8> {
-        if (self.bits() as u32) < GLYPH_NAMES { Some(self.bits() as u8) } else { None }
-    }
-
-    /// Its shape, if it is a piece.
-    #[inline(never)]
-    pub fn shape(self) -> Option<Shape> {
-        Shape::at(if self == Self::FULL { FULL_HEIGHT } else { self.bits().wrapping_sub(PIECES) })
-    }
-
-    /// This standing bar with more or fewer rows.
-    pub const fn raised(self, rows: isize) -> Self {
-        Self(self.0.wrapping_add_signed(rows as i16))
+    /// The code of a *plain* cell: ASCII that the ROM has. Such a cell neither depends on the rest
+    /// of the frame nor affects it.
+    pub fn plain_code(self, rom: &impl Rom) -> Option<u8> {
+        match u8::try_from(self.0) {
+            Ok(ascii @ BLANK..=LAST_BASIC) => rom.code(ascii.into()),
+            _ => None,
+        }
     }
 }
 
 impl From<Piece> for Cell {
     fn from(piece: Piece) -> Self {
-        let index = match piece {
-            Piece::Top => 0,
-            Piece::Bottom => 1,
-            Piece::TopAndBottom => 2,
-            Piece::Columns(count) => 2 + count,
-            Piece::Rows(count) => 6 + count,
-            Piece::Full => return Self::FULL,
-        };
-        Self::new(PIECES + u16::from(index))
+        Self(match piece {
+            Piece::Full => FULL,
+            Piece::Top => TOP,
+            Piece::Bottom => BOTTOM,
+            Piece::TopAndBottom => TOP_AND_BOTTOM,
+            Piece::Columns(count) => COLUMNS + u16::from(count),
+            Piece::Rows(count) => ROWS + u16::from(count),
+        })
     }
 }

@@ -1,6 +1,7 @@
 //! Reading a frame back, and blanking parts of it.
 
-use super::cell::Cell;
+use super::cell::{Cell, Drawn};
+use super::piece::Piece;
 use super::{Screen, Span};
 use crate::InputError;
 use crate::text::clean::lookalike;
@@ -22,14 +23,15 @@ pub enum Content {
 
 impl Content {
     fn of(cell: Cell) -> Self {
-        match (cell, cell.code(), cell.glyph().map(char::from).or(cell.char())) {
-            (Cell::FULL, ..) => Self::Char('█'),
-            (Cell::TAIL, ..) => Self::Tail,
-            (_, Some(code), _) => Self::Code(code),
+        match cell.drawn() {
             // A letter that has lost its accents is held in its full-width form.
-            (.., Some(c @ '！'..='～')) => Self::Char(lookalike(c).unwrap_or(c)),
-            (.., Some(c)) => Self::Char(c),
-            _ => Self::Graphic,
+            Drawn::Char(c @ '！'..='～') => Self::Char(lookalike(c).unwrap_or(c)),
+            Drawn::Char(c) => Self::Char(c),
+            Drawn::Glyph(number) => Self::Char(number.into()),
+            Drawn::Code(code) => Self::Code(code),
+            Drawn::Piece(Piece::Full) => Self::Char('█'),
+            Drawn::Piece(_) => Self::Graphic,
+            Drawn::Tail => Self::Tail,
         }
     }
 }
@@ -51,7 +53,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     ///
     /// [`InputError::Position`] off the screen.
     pub fn cell(&self, column: u8, row: u8) -> Result<Content, InputError> {
-        let cell = self.cells.get(usize::from(row)).and_then(|row| row.get(usize::from(column)));
+        let cell =
+            self.frame.cells.get(usize::from(row)).and_then(|row| row.get(usize::from(column)));
         cell.copied().map(Content::of).ok_or(InputError::Position)
     }
 

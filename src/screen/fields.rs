@@ -2,70 +2,14 @@
 
 use core::fmt::{self, Display, Write};
 
-use super::Screen;
 use super::cell::Cell;
 use super::typeset::Sheet;
+use super::{Align, Screen, Span};
 use crate::InputError;
 use crate::layout::field::{Excess, OVERFLOW_MARK};
-use crate::text::Size;
 
 /// The blank cells between the end of a marquee's text and its start.
 const MARQUEE_GAP: usize = 3;
-
-/// Neighbouring cells in one row.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Span {
-    pub(crate) column: u8,
-    pub(crate) row: u8,
-    width: u8,
-}
-
-impl Span {
-    /// `width` cells from `(column, row)` rightwards.
-    pub const fn new(column: u8, row: u8, width: u8) -> Self {
-        Self { column, row, width }
-    }
-
-    /// Its width, if it lies wholly on a panel of this size.
-    pub(crate) fn width_on(self, (columns, rows): Size) -> Result<usize, InputError> {
-        let fits = self.row < rows && self.column.saturating_add(self.width) <= columns;
-        fits.then_some(self.width.into()).ok_or(InputError::Position)
-    }
-
-    /// The same columns, `rows` further down.
-    pub(super) const fn below(self, rows: u8) -> Self {
-        Self { row: self.row.saturating_add(rows), ..self }
-    }
-}
-
-/// Where text stands in a field that is wider than it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Align {
-    /// At the left.
-    #[default]
-    Left,
-    /// In the middle, or half a cell to the left of it.
-    Center,
-    /// At the right.
-    Right,
-}
-
-impl Align {
-    /// Fills `cells` with as much of `text` as fits, and blanks.
-    pub(crate) fn place<T: Copy>(self, text: &[T], cells: &mut [T], blank: T) {
-        let spare = cells.len().saturating_sub(text.len());
-        let before = match self {
-            Self::Left => 0,
-            Self::Center => spare / 2,
-            Self::Right => spare,
-        };
-        cells.fill(blank);
-        cells.iter_mut().skip(before).zip(text).for_each(|(cell, text)| *cell = *text);
-    }
-}
 
 /// Drawing in a [`Span`] leaves the cursor alone. A span that is not wholly on the screen is
 /// refused with [`InputError::Position`], and nothing is drawn.
@@ -102,7 +46,6 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         self.fill_span(span, align, value, Excess::Marked)
     }
 
-    #[inline(always)]
     fn fill_span(
         &mut self,
         span: Span,
@@ -139,13 +82,6 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
             strip.typeset(text);
         }
         Ok(())
-    }
-
-    pub(super) fn span_mut(&mut self, span: Span) -> Result<&mut [Cell], InputError> {
-        let (start, width) = (usize::from(span.column), usize::from(span.width));
-        self.touch(span.row, span.row);
-        let row = self.cells.get_mut(usize::from(span.row));
-        row.and_then(|row| row.get_mut(start..start + width)).ok_or(InputError::Position)
     }
 }
 

@@ -1,11 +1,9 @@
 //! Bars, lying and standing.
 
-use super::cell::{Cell, Piece};
+use super::cell::Cell;
+use super::piece::{DOTS_ACROSS, DOTS_DOWN, Piece};
 use super::{Screen, Span};
 use crate::InputError;
-
-const DOTS_ACROSS: u8 = 5;
-const DOTS_DOWN: u8 = 8;
 
 impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// Draws a bar from the left that fills the span at `full`, to the dot.
@@ -16,7 +14,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     ///
     /// [`InputError::Position`] off the screen, and [`InputError::Value`] if `full` is zero.
     pub fn bar(&mut self, span: Span, value: u32, full: u32) -> Result<(), InputError> {
-        self.glass.use_slots();
+        self.use_slots();
         let cells = self.span_mut(span)?;
         let mut dots = Scale::new(full, cells.len() * usize::from(DOTS_ACROSS))?.dots(value);
         cells.fill_with(|| take(&mut dots, DOTS_ACROSS, Piece::Columns));
@@ -40,7 +38,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         values: impl IntoIterator<Item = u32>,
         full: u32,
     ) -> Result<(), InputError> {
-        self.glass.use_slots();
+        self.use_slots();
         let lowest = height.checked_sub(1).ok_or(InputError::Value)?;
         let width = self.span_mut(top.below(lowest))?.len();
         let scale = Scale::new(full, usize::from(height) * usize::from(DOTS_DOWN))?;

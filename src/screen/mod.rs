@@ -18,72 +18,84 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+// Three plain values and two functions:
+//
+//     Frame  --render-->  Image  --diff against the Record-->  writes
+//
+// A `Frame` is what the user drew. An `Image` is what the chip's RAM is to hold for it. The `Record`
+// is the image that was last sent. `sending` takes one frame after another through the two steps.
+
 mod big_digits;
 mod cell;
-mod choice;
 mod content;
+mod diff;
 #[cfg(feature = "embedded-io")]
 mod editing;
 mod fields;
-pub(crate) mod glass;
+mod frame;
 mod graphs;
-mod loading;
-mod palette;
-mod patterns;
-mod plan;
-mod shapes;
+mod image;
+mod piece;
+mod record;
+mod render;
+mod sending;
+mod text;
+mod token;
 mod typeset;
 
-use core::fmt;
-
 pub use content::Content;
-pub use fields::{Align, Span};
+pub(crate) use diff::Place;
+pub(crate) use frame::VisibleCursor;
+pub(crate) use token::{Glass, Token};
 
-use crate::layout::ByWord;
-use crate::text::font::Glyph;
-use crate::text::{Cursor, Size};
-use crate::{InputError, Overflow, Switch};
+pub use crate::layout::span::{Align, Span};
+use crate::text::font::{Dots, Fonts, Glyph};
+use crate::text::{Cursor, MOST_SLOTS, Size, Slots};
+use crate::{CursorStyle, InputError, Switch};
 use cell::Cell;
-use glass::Glass;
-use patterns::Patterns;
-use typeset::Sheet;
+use frame::Frame;
+use render::{SlotCode, WithSlots};
+use sending::Sending;
 
-/// What the display should show, and what it showed at the last flush.
+/// What a display should show, and a record of what it was last sent.
 ///
-/// It belongs to no chip: any display with at least `COLUMNS` by `ROWS` cells can flush it.
+/// It belongs to no chip: any display with at least `COLUMNS` by `ROWS` cells can flush it. It has
+/// one record, so keep one screen for each display, and see [`copy_from`](Self::copy_from).
+///
 /// Characters that the ROM lacks, widgets and [your glyphs](Self::define_glyph) get glyph slots
 /// while they are on screen, and fall back to plainer forms when slots run out.
 #[derive(Clone, Debug)]
-// Here and within, what is used most comes first: a Cortex-M0 reaches only so far at once.
-#[repr(C)]
 pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
+    /// Where text goes next.
     pub(crate) cursor: Cursor,
     /// Whether the cell before the cursor was just printed, and so can take an accent.
     after_letter: bool,
     scrolling: Switch,
-    /// One bit for each row that was drawn on since `glass` took its goals from `cells`.
-    touched: u8,
-    pub(crate) glass: Glass<COLUMNS, ROWS>,
-    cells: [[Cell; COLUMNS]; ROWS],
-    patterns: Patterns,
+    /// Whether a cell may have changed since the last frame began. It only spares an idle flush the
+    /// comparison, so whatever may write to `frame.cells` sets it.
+    was_drawn_on: bool,
+    frame: Frame<COLUMNS, ROWS>,
+    fonts: Option<Fonts>,
+    /// There from the first font, glyph or widget on.
+    slot_code: Option<&'static dyn SlotCode>,
+    sending: Sending<COLUMNS, ROWS>,
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     const SIZE: Size = (COLUMNS as u8, ROWS as u8);
 
     /// A blank screen with no fonts. A size beyond 80 by 5 does not compile.
-    // Inlined, its temporaries would stay on the caller's stack.
-    #[inline(never)]
     pub const fn new() -> Self {
         const { assert!(matches!((COLUMNS, ROWS), (1..=80, 1..=5)), "no panel has this size") };
         Self {
-            cells: const { [[Cell::BLANK; COLUMNS]; ROWS] },
-            patterns: Patterns::new(),
-            glass: Glass::new(),
-            touched: 0,
             cursor: Cursor::NEW,
             after_letter: false,
             scrolling: Switch::Off,
+            was_drawn_on: false,
+            frame: Frame::new(),
+            fonts: None,
+            slot_code: None,
+            sending: Sending::new(),
         }
     }
 
@@ -98,56 +110,73 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// The same on a screen that exists, as for a change of language. It also spares a very small
     /// stack the copy of the screen that [`with_fonts`](Self::with_fonts) may make.
     pub const fn set_fonts(&mut self, fonts: &'static [&'static [Glyph]]) {
-        self.glass.use_slots();
-        self.patterns.set_fonts(fonts);
-        self.glass.sweep.stamp = None;
+        self.use_slots();
+        self.fonts = Some(Fonts::new(fonts));
+        self.sending.render_again();
     }
 
     /// Blanks the buffer and homes its cursor. Drawing the same again sends nothing.
+    ///
+    /// It also hides a cursor that [`show_cursor`](Self::show_cursor) had shown.
     pub fn clear(&mut self) {
-        self.cells = [[Cell::BLANK; COLUMNS]; ROWS];
-        self.touched = u8::MAX;
+        self.was_drawn_on = true;
+        self.frame.clear();
         self.move_to(self.cursor.home());
     }
 
-    /// Moves the place where text goes. The display's own cursor stays with the driver.
+    /// Takes what was drawn on `other`, and keeps its own record of the display. So the next flush
+    /// sends only the difference, where a flush of `other` or of a clone would send everything.
+    ///
+    /// It takes the cells, the glyphs, both cursors, and the fonts if `other` has any. A visible
+    /// cursor is hidden if `other` has none.
+    ///
+    /// ```
+    /// use char_lcd::screen::{Align, Screen, Span};
+    ///
+    /// let (mut page, mut shown) = (Screen::<16, 2>::new(), Screen::new());
+    /// page.print("Pump running");
+    /// // An alert over the page, which stays as it is. Flush `shown`.
+    /// shown.copy_from(&page);
+    /// shown.field(Span::new(0, 1, 16), Align::Center, "Too hot!")?;
+    /// # Ok::<(), char_lcd::InputError>(())
+    /// ```
+    pub fn copy_from(&mut self, other: &Self) {
+        let fonts = other.fonts.or(self.fonts);
+        if self.frame.glyphs != other.frame.glyphs || self.fonts != fonts {
+            self.sending.render_again();
+        }
+        self.was_drawn_on = true;
+        self.frame.copy_from(&other.frame);
+        self.fonts = fonts;
+        self.slot_code = self.slot_code.or(other.slot_code);
+        self.cursor = Cursor { overflow: self.cursor.overflow, ..other.cursor };
+        self.after_letter = other.after_letter;
+    }
+
+    /// Makes the visible cursor part of the frame: each flush leaves it in this cell, in this style,
+    /// as [`set_cursor`](crate::CharLcd::set_cursor) and
+    /// [`set_cursor_style`](crate::CharLcd::set_cursor_style) on the driver would.
+    ///
+    /// A screen that calls neither this nor [`hide_cursor`](Self::hide_cursor) leaves the driver's
+    /// cursor alone.
     ///
     /// # Errors
     ///
     /// [`InputError::Position`] off the screen.
-    pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), InputError> {
-        self.move_to(self.cursor.at(column, row, Self::SIZE)?);
+    pub fn show_cursor(
+        &mut self,
+        column: u8,
+        row: u8,
+        style: CursorStyle,
+    ) -> Result<(), InputError> {
+        self.cursor.at(column, row, Self::SIZE)?;
+        self.frame.cursor = VisibleCursor::At { column, row, style };
         Ok(())
     }
 
-    /// Prints text at the cursor, by the rules of [`CharLcd::print`](crate::CharLcd::print).
-    /// A combining accent joins the letter before it.
-    pub fn print(&mut self, text: &str) {
-        let first = self.cursor.row;
-        self.typeset(text);
-        self.touch(first, self.cursor.row);
-    }
-
-    /// Prints ROM codes at the cursor, untranslated.
-    pub fn print_codes(&mut self, codes: &[u8]) {
-        let first = self.cursor.row;
-        codes.iter().for_each(|&code| self.push(Cell::from_code(code)));
-        self.touch(first, self.cursor.row);
-    }
-
-    /// Wraps by word: `screen.by_word().print(text)`, or `write!(screen.by_word(), ...)`.
-    pub fn by_word(&mut self) -> ByWord<'_, Self> {
-        ByWord(self)
-    }
-
-    /// Chooses between wrapping and clipping at the end of a row.
-    pub fn set_overflow(&mut self, overflow: Overflow) {
-        self.cursor.overflow = overflow;
-    }
-
-    /// Makes the screen a log: text past the last row moves all rows up.
-    pub fn set_scrolling(&mut self, scrolling: Switch) {
-        self.scrolling = scrolling;
+    /// Makes each flush leave the visible cursor hidden.
+    pub fn hide_cursor(&mut self) {
+        self.frame.cursor = VisibleCursor::Hidden;
     }
 
     /// Defines the glyph that `\0` to `\x07` show, with rows from the top and the leftmost dot in
@@ -157,9 +186,13 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     ///
     /// [`InputError::Slot`] from 8 up, and [`InputError::GlyphHeight`] for more than 8 rows.
     pub fn define_glyph(&mut self, glyph: u8, rows: &[u8]) -> Result<(), InputError> {
-        self.glass.use_slots();
-        if self.patterns.define(glyph, rows)? {
-            self.touched = u8::MAX;
+        Slots::short(MOST_SLOTS).check(glyph, rows)?;
+        self.use_slots();
+        let dots = Some(Dots::new(core::array::from_fn(|row| rows.get(row).copied().unwrap_or(0))));
+        let defined = self.frame.glyphs.get_mut(usize::from(glyph)).ok_or(InputError::Slot)?;
+        if *defined != dots {
+            *defined = dots;
+            self.sending.render_again();
         }
         Ok(())
     }
@@ -167,77 +200,23 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// Makes the next flush send every cell and glyph, without the resync of
     /// [`repaint`](crate::CharLcd::repaint).
     pub fn invalidate(&mut self) {
-        self.glass.sweep.stamp = None;
+        self.sending.disown_display();
     }
 
-    /// Notes that these rows and those between may have changed.
-    fn touch(&mut self, first: u8, last: u8) {
-        self.touched |= u8::MAX << (first % 8) & u8::MAX >> (7 - last % 8);
+    /// To be called by whatever draws something that may need a slot.
+    const fn use_slots(&mut self) {
+        self.slot_code = Some(&WithSlots);
     }
 
-    pub(crate) fn move_to(&mut self, cursor: Cursor) {
-        (self.cursor, self.after_letter) = (cursor, false);
-    }
-
-    fn cell_mut(&mut self, column: u8, row: u8) -> Option<&mut Cell> {
-        self.cells.get_mut(usize::from(row))?.get_mut(usize::from(column))
-    }
-
-    /// A log scrolls only when the new row is needed, so that every row can hold a line.
-    fn make_room(&mut self) {
-        if self.scrolling.is_on() && usize::from(self.cursor.row) >= ROWS {
-            let cells = self.cells.as_flattened_mut();
-            for index in 0..cells.len() {
-                let below = cells.get(index + COLUMNS).copied().unwrap_or(Cell::BLANK);
-                if let Some(cell) = cells.get_mut(index) {
-                    *cell = below;
-                }
-            }
-            (self.cursor.row, self.touched) = (ROWS as u8 - 1, u8::MAX);
-        }
-    }
-}
-
-impl<const COLUMNS: usize, const ROWS: usize> Sheet for Screen<COLUMNS, ROWS> {
-    fn push(&mut self, cell: Cell) {
-        if self.cell_mut(self.cursor.column, self.cursor.row).is_none() {
-            self.cursor.wrap(Self::SIZE);
-            self.make_room();
-        }
-        self.after_letter = false;
-        if let Some(target) = self.cell_mut(self.cursor.column, self.cursor.row) {
-            *target = cell;
-            (self.cursor.column, self.after_letter) = (self.cursor.column + 1, true);
-        }
-    }
-
-    fn last_mut(&mut self) -> Option<&mut Cell> {
-        if !self.after_letter {
-            return None;
-        }
-        self.cell_mut(self.cursor.column.wrapping_sub(1), self.cursor.row)
-    }
-
-    fn newline(&mut self) {
-        self.make_room();
-        self.cursor.newline(ROWS as u8);
-    }
-
-    fn carriage_return(&mut self) {
-        self.cursor.column = 0;
+    /// The way in for widgets, which know only the frame.
+    fn span_mut(&mut self, span: Span) -> Result<&mut [Cell], InputError> {
+        self.was_drawn_on = true;
+        self.frame.span_mut(span)
     }
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Default for Screen<COLUMNS, ROWS> {
     fn default() -> Self {
         Self::new()
-    }
-}
-
-/// Never fails.
-impl<const COLUMNS: usize, const ROWS: usize> fmt::Write for Screen<COLUMNS, ROWS> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.print(text);
-        Ok(())
     }
 }

@@ -4,11 +4,10 @@
 
 use super::effect::Effect;
 use super::interpreter::{Interpreter, Step};
-use crate::chip::model::Model;
 use crate::driver::Driver;
-use crate::text::accents::is_mark;
+use crate::engine::model::Model;
+use crate::text::accents::{is_mark, takes_marks};
 use crate::text::capitals::{can_be_symbol, capital, is_in_word};
-use crate::text::clean::clean;
 use crate::text::{Codes, Cursor, Encoder, Rom};
 
 /// The most codes that one character takes.
@@ -33,13 +32,6 @@ struct Letter {
     address: Option<u8>,
     /// The cursor that it left. Any other means that something else was drawn since.
     cursor: Cursor,
-}
-
-impl Letter {
-    /// As in `print`: digits and the signs from U+2000 up take none.
-    const fn takes_accent(&self) -> bool {
-        matches!(self.c, 'A'..'\u{2000}')
-    }
 }
 
 /// All that a stream keeps. A write works on a copy, and keeps that on success.
@@ -90,7 +82,7 @@ impl Stream {
         cursor: &mut Cursor,
     ) -> Option<Work> {
         let encoder = driver.encoder();
-        match clean(typed) {
+        match Encoder::<C::Rom>::clean(typed) {
             Some(c @ ('\n' | '\r')) => {
                 cursor.break_line(c, driver.chip.size().1);
                 self.last = None;
@@ -99,9 +91,9 @@ impl Stream {
             Some(c) => {
                 let before = self.last.map_or(' ', |last| last.c);
                 for &code in &encode(&encoder, before, c) {
-                    let (address, room) = driver.chip.aim(cursor);
-                    driver.chip.advance(cursor, room.min(1));
-                    let address = (room != 0).then_some(address);
+                    let run = driver.chip.next_run(cursor);
+                    driver.chip.advance(cursor, run.length.min(1));
+                    let address = (run.length != 0).then_some(run.address);
                     self.last = Some(Letter { c, address, cursor: *cursor });
                     let _ = codes.push(code);
                 }
@@ -109,7 +101,7 @@ impl Stream {
             }
             None => {
                 let last =
-                    self.last.as_mut().filter(|last| is_mark(typed) && last.takes_accent())?;
+                    self.last.as_mut().filter(|last| is_mark(typed) && takes_marks(last.c))?;
                 last.c = encoder.rom.accents().join(last.c, typed);
                 // A letter with an accent is part of a word, and no symbol.
                 let code = *encode(&encoder, last.c, last.c).first()?;
@@ -121,12 +113,12 @@ impl Stream {
 
 /// The codes for `c`. The rest of its word is not known, so it becomes a capital if the ROM lacks
 /// the small letters of its alphabet.
-fn encode(encoder: &Encoder<impl Rom>, before: char, mut c: char) -> Codes {
-    let is_symbol = can_be_symbol(c.into()) && !is_in_word(before.into());
+fn encode<R: Rom>(encoder: &Encoder<R>, before: char, mut c: char) -> Codes {
+    let is_symbol = can_be_symbol(c) && !is_in_word(before);
     // Neither letter looks like a Latin one or serves as a symbol, so each tells of its alphabet.
     let is_cyrillic = c >= '\u{400}';
     let has_small_letters = encoder.in_rom(if is_cyrillic { 'ж' } else { 'ζ' }).is_some();
-    if !is_symbol && !has_small_letters {
+    if R::FOLDS && !is_symbol && !has_small_letters {
         c = capital(c).unwrap_or(c);
     }
     let mut codes = Codes::new();

@@ -57,6 +57,11 @@ pub const fn is_mark(c: char) -> bool {
     matches!(c, '\u{300}'..='\u{36F}')
 }
 
+/// Whether an accent can join `c`: not a digit, most signs or anything beyond the alphabets.
+pub const fn takes_marks(c: char) -> bool {
+    matches!(c, 'A'..'\u{2000}')
+}
+
 /// What an entry makes of `letter` with `mark`, if it is the one for them.
 #[inline(always)]
 const fn compose(&[base, high, low]: &[u8; 3], letter: char, mark: char) -> Option<char> {

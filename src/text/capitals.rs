@@ -2,9 +2,17 @@
 
 use super::units::alphabetic;
 
-/// Whether a code point is that of a Greek or Cyrillic letter.
-pub const fn is_letter(code_point: u32) -> bool {
-    matches!(code_point, 0x386..=0x491)
+/// How Greek and Cyrillic words are shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Case {
+    AsTyped,
+    /// In capitals, since one of their letters cannot be shown as typed.
+    Capitals,
+}
+
+/// Whether `c` is a Greek or Cyrillic letter.
+pub const fn is_letter(c: char) -> bool {
+    matches!(c, 'Ά'..='ґ')
 }
 
 /// Whether `c` is a Greek letter with an accent, or `ς`. Text in capitals has neither.
@@ -30,13 +38,14 @@ pub const fn capital(c: char) -> Option<char> {
     Some(alphabetic(c as u32 - distance))
 }
 
-/// Whether a code point is a symbol if it stands alone, like the μ of `5 μA`, whose capital would
-/// mean something else. That is any small Greek letter but η and ο, which are words.
-pub const fn can_be_symbol(c: u32) -> bool {
-    c >= 'α' as u32 && c <= 'ω' as u32 && c != 'η' as u32 && c != 'ο' as u32
+/// Whether `c` is a symbol if it stands alone, like the μ of `5 μA`, whose capital would mean
+/// something else. That is any small Greek letter but η and ο, which are words.
+pub const fn can_be_symbol(c: char) -> bool {
+    matches!(c, 'α'..='ω') && !matches!(c, 'η' | 'ο')
 }
 
-/// Whether a Greek letter next to this code point is part of a word. Next to Ω it is a prefix.
-pub const fn is_in_word(neighbour: u32) -> bool {
-    matches!(neighbour, 0x300..=0x3CE) && neighbour != 'Ω' as u32
+/// Whether a Greek letter is part of a word, given its neighbour: a combining accent or another
+/// Greek letter. Next to Ω it is a prefix, as in `μΩ`.
+pub const fn is_in_word(neighbour: char) -> bool {
+    matches!(neighbour, '\u{300}'..='ώ') && neighbour != 'Ω'
 }

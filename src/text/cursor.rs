@@ -8,11 +8,27 @@ pub type Size = (u8, u8);
 /// Cells with addresses.
 pub trait Grid {
     fn size(&self) -> Size;
-    /// The address of a cell, and how many cells of the row from there have neighbouring ones.
-    fn locate(&self, column: u8, row: u8) -> (u8, u8);
+    /// The run from a cell to the end of its row, or to where the row goes on at another address.
+    fn locate(&self, column: u8, row: u8) -> Run;
 }
 
-/// All that printing changes. It is one word, so a call can work on a copy and keep it on success.
+/// Cells that one write can fill, since their addresses follow each other.
+#[derive(Clone, Copy, Debug)]
+pub struct Run {
+    pub address: u8,
+    pub length: u8,
+}
+
+impl Run {
+    /// Takes as many of `codes` off their front as fit.
+    pub fn take<'a>(self, codes: &mut &'a [u8]) -> &'a [u8] {
+        let (taken, rest) = codes.split_at_checked(self.length.into()).unwrap_or((codes, &[]));
+        *codes = rest;
+        taken
+    }
+}
+
+/// All that printing changes. A call can work on a copy and keep it on success.
 ///
 /// After a full row the column is off the grid until more text comes, so that a newline there
 /// advances only once. After the last row, the row is off the grid.
@@ -71,15 +87,14 @@ impl Cursor {
         (column.min(size.0 - 1), row)
     }
 
-    /// Leaves a full row, and then is as [`Grid::locate`] for the resting place. Off the grid there
-    /// are no cells to fill.
-    #[inline(always)]
-    pub fn aim(&mut self, grid: &impl Grid) -> (u8, u8) {
+    /// Leaves a full row, and gives the cells that text fills next. Off the grid the run is empty, and
+    /// its address is that of the [resting place](Self::resting_place).
+    pub fn next_run(&mut self, grid: &impl Grid) -> Run {
         let size = grid.size();
         self.wrap(size);
         let (column, row) = self.in_rows(size);
-        let (address, room) = grid.locate(column.min(size.0 - 1), row);
-        (address, if column < size.0 { room } else { 0 })
+        let run = grid.locate(column.min(size.0 - 1), row);
+        if column < size.0 { run } else { Run { length: 0, ..run } }
     }
 
     /// Takes a place below the grid to be past the end of the last row.

@@ -4,27 +4,23 @@ use core::str::Chars;
 
 use heapless::Vec;
 
-use super::accents::is_mark;
-use super::capitals::{can_be_symbol, capital, is_in_word};
-use super::clean::{clean, lookalike};
+use super::accents::{is_mark, takes_marks};
+use super::capitals::{Case, can_be_symbol, capital, is_in_word};
+use super::clean::{canonical, clean, lookalike};
 use super::nearest::{nearer, tail};
-use super::{Rom, Slots, kana};
+use super::slots::{MOST_SLOTS, SlotSet, Slots};
+use super::{Rom, kana};
 
 /// The code of an empty cell.
 pub const BLANK: u8 = b' ';
-/// The characters from `\0` up to this one name glyph slots.
-pub const GLYPH_NAMES: u32 = 8;
-
-/// The longest row. A longer run only takes another transfer.
-const RUN: usize = 40;
-
-/// With the second cell of its last character.
-pub const LONGEST_RUN: usize = RUN + 1;
-
-pub type Codes = Vec<u8, LONGEST_RUN, u8>;
-
 /// From the blank to this one is the ASCII that most ROMs have, which is worth a quick way.
 pub const LAST_BASIC: u8 = b'}';
+
+/// The cells of the longest usual row. A longer run only takes another transfer.
+const LONGEST_RUN: usize = 40;
+
+/// The bytes of one write: a run, with room for the second cell of its last character.
+pub type Codes = Vec<u8, { LONGEST_RUN + 1 }, u8>;
 
 /// The code that shows a character.
 #[derive(Clone, Copy)]
@@ -34,48 +30,125 @@ pub enum Shown {
     Nearer(u8),
 }
 
+impl Shown {
+    pub const fn code(self) -> u8 {
+        let (Self::Itself(code) | Self::Nearer(code)) = self;
+        code
+    }
+}
+
+/// Why a run of text ended.
+enum End {
+    /// The text is used up, or the run is full.
+    Here,
+    LineBreak(char),
+    /// The ROM lacks a small Greek or Cyrillic letter of it.
+    LetterLacking,
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Encoder<R> {
     pub rom: R,
     pub slots: Slots,
+    /// The slots that the driver's user has filled.
+    pub own_slots: SlotSet,
     pub stand_in: u8,
 }
 
 impl<R: Rom> Encoder<R> {
-    /// The ROM code for a clean character.
-    pub fn in_rom(&self, mut c: char) -> Option<u8> {
-        // A look-alike is ASCII and has none of its own, so this ends.
+    /// Moves `text` into the empty `codes` up to a full run, or up to a line break, which it returns.
+    ///
+    /// If the ROM lacks a small Greek or Cyrillic letter of the run, all of them become capitals.
+    pub fn fill(&self, codes: &mut Codes, text: &mut Chars<'_>) -> Option<char> {
+        let (start, mut case) = (text.clone(), Case::AsTyped);
         loop {
-            match self.rom.code(c) {
-                None => c = lookalike(c)?,
-                code => return code,
+            match self.fill_in_case(case, codes, text) {
+                End::Here => return None,
+                End::LineBreak(line_break) => return Some(line_break),
+                End::LetterLacking => {
+                    codes.clear();
+                    (*text, case) = (start.clone(), Case::Capitals);
+                }
             }
         }
     }
 
-    /// The code for a character of the ROM, or for a glyph whose slot is among `own_slots`.
-    pub fn owned(&self, own_slots: u8, c: char) -> Option<u8> {
-        match u32::from(c) {
-            slot @ ..GLYPH_NAMES => self.own_glyph(own_slots, slot as u8),
-            _ => self.in_rom(clean(c)?),
+    fn fill_in_case(&self, case: Case, codes: &mut Codes, text: &mut Chars<'_>) -> End {
+        // The character before this one, which an accent may join.
+        let mut last = ' ';
+        loop {
+            let mut rest = text.clone();
+            let Some(mut c) = rest.next() else { return End::Here };
+            if R::FOLDS && is_mark(c) && takes_marks(last) {
+                codes.pop();
+                c = self.rom.accents().join(last, c);
+            } else if codes.len() >= LONGEST_RUN {
+                return End::Here;
+            }
+            *text = rest;
+            if let Some(code) = self.basic_code(c) {
+                let _ = codes.push(code);
+                last = c;
+                continue;
+            }
+
+            let Some(c) = Self::clean(c).filter(|&c| self.takes_code(c)) else { continue };
+            if matches!(c, '\n' | '\r') {
+                return End::LineBreak(c);
+            }
+            let capital =
+                if R::FOLDS { capital_between(last, c, text.clone().next()) } else { None };
+            let shown = self.push(capital.filter(|_| case == Case::Capitals).unwrap_or(c), codes);
+            if case == Case::AsTyped && capital.is_some() && matches!(shown, Shown::Nearer(_)) {
+                return End::LetterLacking;
+            }
+            last = c;
         }
     }
 
-    /// The code for a slot that is among `own_slots`.
-    pub fn own_glyph(&self, own_slots: u8, slot: u8) -> Option<u8> {
-        self.slots.code(slot).filter(|_| own_slots >> slot & 1 != 0)
+    /// Adds the one or two codes of a clean character.
+    fn push(&self, c: char, codes: &mut Codes) -> Shown {
+        let glyph = u8::try_from(c).ok().and_then(|slot| self.slots.code(slot));
+        let shown = glyph.map_or_else(|| self.nearest(c, |_| None), Shown::Itself);
+        let _ = codes.push(shown.code());
+        if let (Shown::Nearer(_), Some(tail)) = (shown, self.tail(c)) {
+            let _ = codes.push(tail);
+        }
+        shown
+    }
+
+    /// The quick way, for ASCII that the ROM has.
+    fn basic_code(&self, c: char) -> Option<u8> {
+        if (char::from(BLANK)..=char::from(LAST_BASIC)).contains(&c) {
+            self.rom.code(c)
+        } else {
+            None
+        }
+    }
+
+    /// As [`clean`], or as little of it as a ROM that does not fold has asked for.
+    pub fn clean(c: char) -> Option<char> {
+        match c {
+            _ if R::FOLDS => clean(c),
+            '\u{2028}' | '\u{2029}' => Some('\n'),
+            _ => Some(canonical(c)),
+        }
+    }
+
+    /// The ROM code for a clean character, or for the ASCII one that looks just like it.
+    pub fn in_rom(&self, c: char) -> Option<u8> {
+        self.rom.code(c).or_else(|| if R::FOLDS { self.rom.code(lookalike(c)?) } else { None })
     }
 
     /// The nearest form of a clean character that the ROM has, or that `in_slot` has a code for.
-    #[inline(always)]
-    pub fn nearest(&self, typed: char, mut in_slot: impl FnMut(char) -> Option<u8>) -> Shown {
+    pub fn nearest(&self, typed: char, in_slot: impl Fn(char) -> Option<u8>) -> Shown {
         let mut c = typed;
         loop {
             if let Some(code) = self.in_rom(c).or_else(|| in_slot(c)) {
                 return if c == typed { Shown::Itself(code) } else { Shown::Nearer(code) };
             }
-            let Some(next) = nearer(c) else {
-                let kana = self.rom.has_katakana().then(|| kana::code(c)).flatten();
+            let Some(next) = R::FOLDS.then(|| nearer(c)).flatten() else {
+                let kana = self.shows_kana().then(|| kana::code(c)).flatten();
                 return Shown::Nearer(kana.unwrap_or(self.stand_in));
             };
             c = next;
@@ -84,89 +157,45 @@ impl<R: Rom> Encoder<R> {
 
     /// The second code of a character that does not show as itself.
     pub fn tail(&self, c: char) -> Option<u8> {
-        tail(c).filter(|code| code.is_ascii() || self.rom.has_katakana())
+        R::FOLDS.then(|| tail(c))?.filter(|code| code.is_ascii() || self.shows_kana())
     }
 
     /// Whether a clean character shows at all. A voiced mark does so only beside katakana.
     pub fn takes_code(&self, c: char) -> bool {
-        self.rom.has_katakana() || !kana::is_mark(c)
+        !R::FOLDS || self.rom.has_katakana() || !kana::is_mark(c)
     }
 
-    /// Moves `text` into the empty `codes` up to a line break, which it returns, or a full run.
-    ///
-    /// If the ROM lacks a small Greek or Cyrillic letter of the run, all of them become capitals.
-    pub fn fill(&self, codes: &mut Codes, text: &mut Chars<'_>) -> Option<char> {
-        let start = text.clone();
-        let mut in_capitals = false;
-        // The last character, which a mark may join.
-        let mut last = '\0';
-        loop {
-            last = self.fill_ascii(codes, text, last);
-            let mut rest = text.clone();
-            let mut c = rest.next()?;
-            if is_mark(c) && matches!(last, 'A'..'\u{2000}') {
-                codes.pop();
-                c = self.rom.accents().join(last, c);
-            } else if codes.len() >= RUN {
-                return None;
-            }
-            *text = rest;
-            let Some(c) = clean(c).filter(|&c| self.takes_code(c)) else { continue };
-            if matches!(c, '\n' | '\r') {
-                return Some(c);
-            }
-            let capital = capital(c).filter(|_| !is_symbol(last, c, text.as_str()));
-            last = c;
-            let is_itself = self.encode(capital.filter(|_| in_capitals).unwrap_or(c), codes);
-            if !is_itself && !in_capitals && capital.is_some() {
-                codes.clear();
-                (in_capitals, last, *text) = (true, '\0', start.clone());
-            }
+    /// Whether full-width kana show as the ROM's half-width ones.
+    pub fn shows_kana(&self) -> bool {
+        R::FOLDS && self.rom.has_katakana()
+    }
+
+    /// The code for a character of the ROM, or for a glyph in one of the user's slots.
+    pub fn exact_code(&self, c: char) -> Option<u8> {
+        match u8::try_from(c) {
+            Ok(slot @ ..MOST_SLOTS) => self.own_glyph(slot),
+            _ => self.in_rom(Self::clean(c)?),
         }
     }
 
-    /// The quick way for as much of `text` as is ASCII that the ROM has. Returns the last
-    /// character, which is `last` if there is none.
-    #[inline(never)]
-    fn fill_ascii(&self, codes: &mut Codes, text: &mut Chars<'_>, last: char) -> char {
-        let (whole, mut rest) = (text.as_str().as_bytes(), text.clone());
-        while let [byte @ BLANK..=LAST_BASIC, ..] = *rest.as_str().as_bytes()
-            && codes.len() < RUN
-            && let Some(code) = self.rom.code(byte.into())
-        {
-            rest.next();
-            let _ = codes.push(code);
-        }
-        let taken = whole.len() - rest.as_str().len();
-        *text = rest;
-        whole.get(taken.wrapping_sub(1)).map_or(last, |&byte| byte.into())
+    /// The code for a slot that the user has filled.
+    pub fn own_glyph(&self, slot: u8) -> Option<u8> {
+        self.slots.code(slot).filter(|_| self.own_slots.contains(slot))
     }
 
-    /// Returns whether `c` shows as itself.
-    #[inline(never)]
-    fn encode(&self, c: char, codes: &mut Codes) -> bool {
-        let glyph = u8::try_from(c).ok().and_then(|slot| self.slots.code(slot));
-        let shown = glyph.map_or_else(|| self.nearest(c, |_| None), Shown::Itself);
-        let (Shown::Itself(code) | Shown::Nearer(code)) = shown;
-        let _ = codes.push(code);
-        let is_itself = matches!(shown, Shown::Itself(_));
-        if !is_itself && let Some(tail) = self.tail(c) {
-            let _ = codes.push(tail);
+    /// The slots that a screen may use.
+    pub fn free_slots(&self) -> SlotSet {
+        let mut free = self.slots.all() - self.own_slots;
+        // `init` forgets the user's slots, but keeps the stand-in.
+        if let Some(slot) = self.slots.shown_by(self.stand_in) {
+            free.remove(slot);
         }
-        is_itself
+        free
     }
 }
 
-/// Whether `c` is a Greek letter that keeps its case.
-fn is_symbol(before: char, c: char, after: &str) -> bool {
-    can_be_symbol(c.into()) && !is_in_word(before.into()) && !is_in_word(two_byte_char(after))
-}
-
-/// The first code point of `text` if UTF-8 gives it two bytes, as it does all Greek. Any other
-/// gives a number that is not Greek.
-fn two_byte_char(text: &str) -> u32 {
-    match *text.as_bytes() {
-        [first, second, ..] => u32::from(first) << 6 ^ u32::from(second) ^ (0xC0 << 6 | 0x80),
-        _ => 0,
-    }
+/// What `c` becomes in capitals, unless it is a Greek letter that stands alone as a symbol.
+fn capital_between(before: char, c: char, after: Option<char>) -> Option<char> {
+    let is_symbol = can_be_symbol(c) && !is_in_word(before) && !after.is_some_and(is_in_word);
+    capital(c).filter(|_| !is_symbol)
 }

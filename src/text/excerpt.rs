@@ -5,16 +5,17 @@ use core::fmt::{self, Write};
 
 use heapless::String;
 
-use super::clean::clean;
+use super::{Encoder, Rom};
 
 /// A 20x4 frame with its newlines and a few symbols.
 const CAPACITY: usize = 96;
 
 /// Divides a full buffer into what can be printed, and the letter that `next` may belong to.
-fn divide(text: &str, next: char) -> (&str, &str) {
+fn divide<R: Rom>(text: &str, next: char) -> (&str, &str) {
+    let takes_no_cell = |c| Encoder::<R>::clean(c).is_none();
     let mut before = text.chars();
-    if clean(next).is_none() {
-        while before.next_back().is_some_and(|c| clean(c).is_none()) {}
+    if takes_no_cell(next) {
+        while before.next_back().is_some_and(takes_no_cell) {}
     }
     match before.as_str().len() {
         0 => (text, ""),
@@ -25,11 +26,12 @@ fn divide(text: &str, next: char) -> (&str, &str) {
 /// Formats `whole` once, and hands it to `print` in one or more parts, up to the first that fails.
 ///
 /// If a value's own formatting fails, what came before that is still printed.
-pub fn gather<E: From<fmt::Error>>(
+pub fn gather<R: Rom, E: From<fmt::Error>>(
     whole: fmt::Arguments<'_>,
     print: impl FnMut(&str) -> Result<(), E>,
 ) -> Result<(), E> {
-    let mut gatherer = Gatherer { text: String::new(), print, outcome: Ok(()) };
+    let mut gatherer =
+        Gatherer { text: String::new(), divide: divide::<R>, print, outcome: Ok(()) };
     let formatted = gatherer.write_fmt(whole);
     gatherer.outcome?;
     (gatherer.print)(&gatherer.text)?;
@@ -38,6 +40,7 @@ pub fn gather<E: From<fmt::Error>>(
 
 struct Gatherer<F, E> {
     text: String<CAPACITY>,
+    divide: fn(&str, char) -> (&str, &str),
     print: F,
     /// Kept here, since a value's formatting may swallow the error.
     outcome: Result<(), E>,
@@ -47,7 +50,7 @@ impl<F: FnMut(&str) -> Result<(), E>, E> Write for Gatherer<F, E> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         for c in text.chars() {
             while self.outcome.is_ok() && self.text.push(c).is_err() {
-                let (ready, letter) = divide(&self.text, c);
+                let (ready, letter) = (self.divide)(&self.text, c);
                 self.outcome = (self.print)(ready);
                 self.text = letter.try_into().unwrap_or_default();
             }
@@ -70,12 +73,12 @@ pub struct Excerpt {
 
 impl Excerpt {
     /// Moves on to the next part of `whole`.
-    pub fn advance(&mut self, whole: fmt::Arguments<'_>) -> fmt::Result {
+    pub fn advance<R: Rom>(&mut self, whole: fmt::Arguments<'_>) -> fmt::Result {
         self.text.clear();
         (self.seen, self.next) = (0, None);
         self.write_fmt(whole)?;
         if let Some(next) = self.next {
-            let length = divide(&self.text, next).0.len();
+            let length = divide::<R>(&self.text, next).0.len();
             while self.text.len() > length {
                 self.text.pop();
                 self.taken -= 1;

@@ -9,6 +9,8 @@
 //! 4. It gives way to the nearest readable form: a letter loses its accent, Greek and Cyrillic go
 //!    into capitals and then into near shapes, a sign becomes ASCII, and hiragana katakana.
 //! 5. What is left shows as the stand-in.
+//!
+//! Steps 1, 2 and 4 *fold* one character into another. [`rom::Only`] leaves that out.
 
 pub(crate) mod accents;
 mod alphabets;
@@ -27,8 +29,9 @@ pub mod rom;
 mod slots;
 pub(crate) mod units;
 
-pub(crate) use cursor::{Cursor, Grid, Size};
-pub(crate) use encoder::{BLANK, Codes, Encoder, GLYPH_NAMES, LAST_BASIC, LONGEST_RUN, Shown};
+pub(crate) use capitals::Case;
+pub(crate) use cursor::{Cursor, Grid, Run, Size};
+pub(crate) use encoder::{BLANK, Codes, Encoder, LAST_BASIC, Shown};
 pub(crate) use excerpt::{Excerpt, gather};
 pub use rom::Rom;
-pub(crate) use slots::Slots;
+pub(crate) use slots::{MOST_SLOTS, SlotSet, Slots};

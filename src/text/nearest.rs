@@ -16,7 +16,7 @@ const OTHERS: (&[u16], &[u16]) = (
 pub fn nearer(c: char) -> Option<char> {
     if c == 'Ґ' {
         Some('Г')
-    } else if capitals::is_letter(c.into()) {
+    } else if capitals::is_letter(c) {
         alphabets::near(c).or_else(|| capitals::capital(c))
     } else {
         latin::bare(c).or_else(|| byte_map!(OTHERS.0, OTHERS.1).get(c)).map(char::from)

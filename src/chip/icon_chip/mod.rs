@@ -7,7 +7,8 @@ pub use power::{Clock, PowerMode, Ratio};
 pub(crate) use power::{Power, PowerState};
 
 use super::Chip;
-use super::model::{Controls, Model};
+use crate::engine::controls::Controls;
+use crate::engine::model::Model;
 use crate::text::Slots;
 use crate::{InputError, Switch};
 
@@ -83,7 +84,7 @@ impl Common {
     }
 
     pub(crate) const fn shown(&self, ram: Slots) -> Slots {
-        Slots { count: ram.count * self.glyph_source as u8, ..ram }
+        if matches!(self.glyph_source, GlyphSource::Ram) { ram } else { Slots::short(0) }
     }
 
     /// The low bits of Function Set or System Set.

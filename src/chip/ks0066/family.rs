@@ -2,15 +2,17 @@
 
 use super::flow::Flow;
 use super::{CLEAR, DISPLAY_CONTROL, ENTRY_MODE, HOME, Ks0066, SET_GLYPH_ADDRESS};
-use crate::EntryMode;
+use crate::bus::Kind;
 use crate::bus::{Access, Width};
 use crate::chip::Chip;
-use crate::chip::model::{Controls, Model};
-use crate::chip::restart::Restart;
-use crate::chip::script::Script;
-use crate::chip::step::Kind;
+use crate::engine::controls::Controls;
+use crate::engine::model::Model;
+use crate::engine::restart::Restart;
+use crate::engine::script::Script;
+use crate::engine::step::Effect;
 use crate::geometry::SECOND_CONTROLLER;
-use crate::text::{Cursor, Grid, Rom, Size, Slots};
+use crate::text::{Cursor, Grid, Rom, Run, Size, Slots};
+use crate::{EntryMode, LineMode};
 
 /// The KS0066, or a chip that has its instructions. Sealed.
 #[diagnostic::on_unimplemented(
@@ -30,7 +32,7 @@ pub trait Descendant: Copy {
     fn core(&self) -> &Ks0066<Self::Rom>;
     fn core_mut(&mut self) -> &mut Ks0066<Self::Rom>;
     /// As [`Model::restore`].
-    fn start_up(&self, script: &mut Script<Self>, restart: Restart);
+    fn start_up(&self, script: &mut Script, restart: Restart);
 
     /// As [`Model::reset_modes`], for those that a KS0066 lacks.
     fn reset_own_modes(&mut self) {}
@@ -44,8 +46,8 @@ pub trait Descendant: Copy {
         8
     }
 
-    /// Undoes what a user's instructions may have selected, beyond the script's settings.
-    fn after_raw_instructions(&self, _: &mut Script<Self>, _: Width) {}
+    /// Undoes what a user's instructions may have selected, beyond the driver's settings.
+    fn after_raw_instructions(&self, _: &mut Script, _: Width) {}
 
     /// How many cells a row has if it runs on into off-screen RAM.
     fn reach(&self, row: u8) -> u8 {
@@ -53,16 +55,18 @@ pub trait Descendant: Copy {
     }
 
     /// As [`Grid::locate`], for any cell within [`reach`](Self::reach).
-    fn locate_in_line(&self, column: u8, row: u8) -> Option<(u8, u8)> {
+    fn locate_in_line(&self, column: u8, row: u8) -> Option<Run> {
         let (geometry, left) = (&self.core().geometry, self.reach(row).saturating_sub(column));
         (row < geometry.rows() && left > 0).then(|| {
-            let (address, room) = self.locate(column, row);
-            (address, if geometry.is_split() { room } else { left })
+            let run = self.locate(column, row);
+            if geometry.is_split() { run } else { Run { length: left, ..run } }
         })
     }
 
     fn flow(&self) -> Flow<'_, Self> {
-        Flow { chip: self, mode: self.core().entry_mode }
+        let core = self.core();
+        let line_length = self.lines().map_or(core.geometry.mode().length(), |lines| lines.length);
+        Flow { panel: self, line_length, mode: core.entry_mode }
     }
 }
 
@@ -101,8 +105,10 @@ impl<C: Descendant> Model for C {
     }
 
     fn slots(&self) -> Slots {
-        let tall = self.core().geometry.mode().is_tall();
-        Slots { count: self.glyphs() >> tall, tall }
+        match self.core().geometry.mode() {
+            LineMode::OneTall => Slots { count: self.glyphs() / 2, is_tall: true },
+            _ => Slots::short(self.glyphs()),
+        }
     }
 
     fn access(&self, kind: Kind) -> Access<'_> {
@@ -127,22 +133,16 @@ impl<C: Descendant> Model for C {
         DISPLAY_CONTROL | controls.bits()
     }
 
-    fn restore(&self, script: &mut Script<Self>, restart: Restart) {
+    fn restore(&self, script: &mut Script, restart: Restart) {
         self.start_up(script, restart);
     }
 
-    fn clear(&self, script: &mut Script<Self>) {
-        if script.instruct_as(Kind::Slow, CLEAR) {
-            // One compatible part keeps its address.
-            script.sent.forget_address();
-            script.sent.note_counting_up();
-        }
+    fn clear(&self, script: &mut Script) {
+        script.send(Kind::Slow, CLEAR, Effect::Clears);
     }
 
-    fn home(&self, script: &mut Script<Self>) {
-        if script.instruct_as(Kind::Slow, HOME) {
-            script.sent.note_address(0);
-        }
+    fn home(&self, script: &mut Script) {
+        script.send(Kind::Slow, HOME, Effect::MovesToCell(0));
     }
 
     fn has_two_controllers(&self) -> bool {
@@ -153,9 +153,8 @@ impl<C: Descendant> Model for C {
         self.core().entry_mode
     }
 
-    #[inline(never)]
-    fn aim(&self, cursor: &mut Cursor) -> (u8, u8) {
-        self.flow().aim(cursor)
+    fn next_run(&self, cursor: &mut Cursor) -> Run {
+        self.flow().next_run(cursor)
     }
 
     fn advance(&self, cursor: &mut Cursor, count: u8) {
@@ -172,9 +171,12 @@ impl<C: Descendant> Grid for C {
         self.core().geometry.size()
     }
 
-    fn locate(&self, column: u8, row: u8) -> (u8, u8) {
+    fn locate(&self, column: u8, row: u8) -> Run {
         match self.lines() {
-            Some(lines) => (row * lines.stride + column, self.size().0.wrapping_sub(column)),
+            Some(lines) => Run {
+                address: row * lines.stride + column,
+                length: self.size().0.saturating_sub(column),
+            },
             None => self.core().geometry.locate(column, row),
         }
     }

@@ -1,21 +1,22 @@
 //! How text flows over a panel in each entry mode.
 
-use super::family::Descendant;
-use crate::text::{Cursor, Grid, Size};
+use crate::text::{Cursor, Grid, Run, Size};
 use crate::{Direction, EntryMode, InputError};
 
 /// A panel in an entry mode.
 #[derive(Clone, Copy, Debug)]
-pub struct Flow<'a, C> {
-    pub chip: &'a C,
+pub struct Flow<'a, G> {
+    pub panel: &'a G,
+    /// The cells in one line of the controller, those off the panel included.
+    pub line_length: u8,
     pub mode: EntryMode,
 }
 
-impl<C: Descendant> Flow<'_, C> {
-    /// As [`Cursor::aim`].
-    pub fn aim(&self, cursor: &mut Cursor) -> (u8, u8) {
+impl<G: Grid> Flow<'_, G> {
+    /// As [`Cursor::next_run`].
+    pub fn next_run(&self, cursor: &mut Cursor) -> Run {
         self.go_round(cursor);
-        cursor.aim(self)
+        cursor.next_run(self)
     }
 
     /// Moves over cells, and notes the shift that each makes in a scrolling mode.
@@ -56,12 +57,12 @@ impl<C: Descendant> Flow<'_, C> {
 
     /// Notes a display shift by one cell: 1 to the left, or -1 to the right.
     pub fn note_shift(&self, cursor: &mut Cursor, step: i8) {
-        let (length, shift) = (self.line_length() as i8, cursor.shift + step);
+        let (length, shift) = (self.line_length as i8, cursor.shift + step);
         cursor.shift = if shift * step > length / 2 { shift - length * step } else { shift };
     }
 
     fn go_round(&self, cursor: &mut Cursor) {
-        if self.mode.scrolls() && cursor.column >= self.line_length() {
+        if self.mode.scrolls() && cursor.column >= self.line_length {
             cursor.column = 0;
         }
     }
@@ -71,25 +72,22 @@ impl<C: Descendant> Flow<'_, C> {
         if self.mode.step() > 0 {
             return column;
         }
-        let mirrored = (self.chip.size().0 - 1).wrapping_sub(column);
+        let mirrored = (self.panel.size().0 - 1).wrapping_sub(column);
         // Left of the panel is the end of the line.
-        mirrored.wrapping_add(if (mirrored as i8) < 0 { self.line_length() } else { 0 })
-    }
-
-    fn line_length(&self) -> u8 {
-        self.chip.lines().map_or(self.chip.core().geometry.mode().length(), |lines| lines.length)
+        mirrored.wrapping_add(if (mirrored as i8) < 0 { self.line_length } else { 0 })
     }
 }
 
 /// The panel as the text sees it. A scrolling row is the whole line of the controller.
-impl<C: Descendant> Grid for Flow<'_, C> {
+impl<G: Grid> Grid for Flow<'_, G> {
     fn size(&self) -> Size {
-        let (columns, rows) = self.chip.size();
-        (if self.mode.scrolls() { self.line_length() } else { columns }, rows)
+        let (columns, rows) = self.panel.size();
+        (if self.mode.scrolls() { self.line_length } else { columns }, rows)
     }
 
-    fn locate(&self, column: u8, row: u8) -> (u8, u8) {
-        let (address, room) = self.chip.locate(self.mirror(column), row);
-        (address, if self.mode == EntryMode::LeftToRight { room } else { 1 })
+    fn locate(&self, column: u8, row: u8) -> Run {
+        let run = self.panel.locate(self.mirror(column), row);
+        // In the other modes, each character is a write of its own.
+        if self.mode == EntryMode::LeftToRight { run } else { Run { length: 1, ..run } }
     }
 }

@@ -8,10 +8,11 @@ mod timing;
 pub use timing::{Part, Supply, Timing};
 
 use super::Supports;
-use super::model::{Controls, Readable};
-use super::restart::Restart;
-use super::script::Script;
 use crate::bus::{Width, protocol};
+use crate::engine::controls::Controls;
+use crate::engine::model::Readable;
+use crate::engine::restart::Restart;
+use crate::engine::script::Script;
 use crate::text::{Rom, rom::F00};
 use crate::{Direction, EntryMode, Geometry};
 use family::Descendant;
@@ -93,7 +94,7 @@ impl<R: Rom> Descendant for Ks0066<R> {
         self
     }
 
-    fn start_up(&self, script: &mut Script<Self>, restart: Restart) {
+    fn start_up(&self, script: &mut Script, restart: Restart) {
         self.wait_for_chip(script, restart.doubts);
         self.set_width(script, restart, Waking::KeepingBothRows);
         self.resume(script, restart);

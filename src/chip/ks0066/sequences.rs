@@ -4,10 +4,12 @@ use super::family::Descendant;
 use super::{
     CLEAR, DISPLAY_CONTROL, FUNCTION_SET, HOME, SHIFT_DISPLAY, function_set, goes_home, shift,
 };
+use crate::bus::Kind;
 use crate::bus::Width;
-use crate::chip::restart::{Doubts, Restart};
-use crate::chip::script::{Script, Settings, without_cursor};
-use crate::chip::step::Kind;
+use crate::engine::model::Model;
+use crate::engine::restart::{Doubts, Restart};
+use crate::engine::script::Script;
+use crate::engine::step::Effect;
 use crate::{Direction, LineMode};
 
 /// How a 4-bit bus gets back in step.
@@ -20,7 +22,7 @@ pub enum Waking {
 
 /// The parts of a start-up, in their order.
 pub trait Sequences: Descendant {
-    fn wait_for_chip(&self, script: &mut Script<Self>, doubts: Doubts) {
+    fn wait_for_chip(&self, script: &mut Script, doubts: Doubts) {
         // First, so that a missing backpack fails at once, and one that answers has had its power
         // since before the wait.
         script.idle();
@@ -28,13 +30,13 @@ pub trait Sequences: Descendant {
     }
 
     /// Works from 8-bit mode, from 4-bit mode and from half a byte.
-    fn set_width(&self, script: &mut Script<Self>, restart: Restart, waking: Waking) {
+    fn set_width(&self, script: &mut Script, restart: Restart, waking: Waking) {
         let eight_bits = self.core().function_set(Width::Eight);
         let function = self.core().function_set(restart.board.width);
         script.instruct_as(Kind::Wake, eight_bits);
         script.wait_us(self.core().timing.after_wake_us(restart.doubts));
         if waking == Waking::KeepingBothRows
-            && !restart.doubts.has(Doubts::RAM)
+            && !restart.doubts.contains(Doubts::RAM)
             && restart.board.width == Width::Four
             && self.core().geometry.mode() == LineMode::Two
         {
@@ -50,18 +52,18 @@ pub trait Sequences: Descendant {
     }
 
     /// Restores the modes and the shift, and clears RAM if that is due.
-    fn resume(&self, script: &mut Script<Self>, restart: Restart) {
-        let (control, instruction) = match restart.doubts.has(Doubts::RAM) {
+    fn resume(&self, script: &mut Script, restart: Restart) {
+        let (control, instruction) = match restart.doubts.contains(Doubts::RAM) {
             true => (DISPLAY_CONTROL, CLEAR),
-            false => (without_cursor(self), HOME),
+            false => (self.without_cursor(), HOME),
         };
         script.control(control);
-        if restart.doubts.has(Doubts::RAM.and(Doubts::MODES)) || restart.shift != 0 {
+        if restart.doubts.intersects(Doubts::RAM | Doubts::MODES) || restart.shift != 0 {
             // Only Clear and Return Home undo a shift of unknown size.
             script.instruct_as(Kind::Slow, instruction);
         }
         script.entry_mode(self.core().entry_mode);
-        script.hide_cursor(self);
+        script.control(self.without_cursor());
 
         let direction = if restart.shift < 0 { Direction::Right } else { Direction::Left };
         for _ in 0..isize::from(restart.shift).unsigned_abs() {
@@ -73,12 +75,10 @@ pub trait Sequences: Descendant {
 impl<C: Descendant> Sequences for C {}
 
 /// Sends an instruction of the user's, after which no setting is known.
-pub fn instruct_raw<C: Descendant>(script: &mut Script<C>, instruction: u8, width: Width) {
+pub fn instruct_raw(script: &mut Script, instruction: u8, width: Width) {
     let kind = if goes_home(instruction) { Kind::Slow } else { Kind::Instruction };
     // Another width would put the bus out of step.
     let sets_function = instruction & 0xE0 == FUNCTION_SET;
     let byte = if sets_function { function_set(width, instruction) } else { instruction };
-    if script.instruct_as(kind, byte) {
-        script.sent = Settings::UNKNOWN;
-    }
+    script.send(kind, byte, Effect::LosesSettings);
 }

@@ -1,9 +1,9 @@
 //! How fast each part of the family is.
 
 use crate::InputError;
+use crate::bus::Kind;
 use crate::bus::{Access, StrobeTiming};
-use crate::chip::restart::Doubts;
-use crate::chip::step::Kind;
+use crate::engine::restart::Doubts;
 
 /// A member of the KS0066 family.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -140,13 +140,14 @@ impl Timing {
 
     /// The wait before the first write of a start-up.
     pub(crate) const fn before_wake_us(&self, doubts: Doubts) -> u32 {
-        let power_us = if doubts.has(Doubts::POWER) { self.power_on_ms as u32 * 1000 } else { 0 };
-        power_us + if doubts.has(Doubts::BUSY) { self.clear_us as u32 } else { 0 }
+        let power_us =
+            if doubts.contains(Doubts::POWER) { self.power_on_ms as u32 * 1000 } else { 0 };
+        power_us + if doubts.contains(Doubts::BUSY) { self.clear_us as u32 } else { 0 }
     }
 
     /// The wait after it, since it may complete a Return Home.
     pub(crate) fn after_wake_us(&self, doubts: Doubts) -> u32 {
-        let chart_us = if doubts.has(Doubts::MODES) { FIRST_WAKE_US } else { 0 };
+        let chart_us = if doubts.contains(Doubts::MODES) { FIRST_WAKE_US } else { 0 };
         self.clear_us.max(chart_us).into()
     }
 

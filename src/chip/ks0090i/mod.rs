@@ -6,14 +6,15 @@ use super::icon_chip::sequences::Sequences;
 use super::icon_chip::{
     Common, FIRST_LINE, FUNCTION_SET, IconModel, LINE_STRIDE, common_settings, five_to_a_byte,
 };
-use super::model::{Controls, Model};
-use super::restart::Restart;
-use super::script::Script;
-use super::step::Kind;
 use super::{ComDirection, GlyphSource, IconChip, PowerMode, Ratio, Supports};
 use crate::InputError;
+use crate::bus::Kind;
 use crate::bus::{Access, StrobeTiming, protocol};
-use crate::text::{BLANK, Grid, Rom, Size, Slots, rom::Ascii};
+use crate::engine::controls::Controls;
+use crate::engine::model::Model;
+use crate::engine::restart::Restart;
+use crate::engine::script::Script;
+use crate::text::{BLANK, Grid, Rom, Run, Size, Slots, rom::Ascii};
 
 pub(crate) const COLUMNS: u8 = 12;
 const RAM_LINES: u8 = 3;
@@ -135,8 +136,8 @@ impl<R> Grid for Ks0090i<R> {
         (COLUMNS, self.lines as u8)
     }
 
-    fn locate(&self, column: u8, row: u8) -> (u8, u8) {
-        (FIRST_LINE + row * LINE_STRIDE + column, COLUMNS - column)
+    fn locate(&self, column: u8, row: u8) -> Run {
+        Run { address: FIRST_LINE + row * LINE_STRIDE + column, length: COLUMNS - column }
     }
 }
 
@@ -179,17 +180,17 @@ impl<R: Rom> Model for Ks0090i<R> {
         self.common.display_control(controls)
     }
 
-    fn restore(&self, script: &mut Script<Self>, restart: Restart) {
+    fn restore(&self, script: &mut Script, restart: Restart) {
         self.start_up(script, restart, |script| self.set_up(script, restart.doubts));
     }
 
-    fn clear(&self, script: &mut Script<Self>) {
+    fn clear(&self, script: &mut Script) {
         for row in 0..RAM_LINES {
-            script.write(self.locate(0, row).0, &[BLANK; COLUMNS as usize]);
+            script.write(self.locate(0, row).address, &[BLANK; COLUMNS as usize]);
         }
     }
 
-    fn home(&self, script: &mut Script<Self>) {
+    fn home(&self, script: &mut Script) {
         Self::return_home(script);
     }
 

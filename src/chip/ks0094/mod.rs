@@ -9,13 +9,14 @@ use super::icon_chip::sequences::Sequences;
 use super::icon_chip::{
     Common, FIRST_LINE, FUNCTION_SET, IconModel, LINE_STRIDE, common_settings, five_to_a_byte,
 };
-use super::model::{Controls, Model, Readable};
-use super::restart::Restart;
-use super::script::Script;
-use super::step::Kind;
 use super::{ComDirection, GlyphSource, IconChip, PowerMode, Ratio, Supports};
+use crate::bus::Kind;
 use crate::bus::{Access, StrobeTiming, Width, protocol};
-use crate::text::{BLANK, Grid, Rom, Size, Slots, rom::Ascii};
+use crate::engine::controls::Controls;
+use crate::engine::model::{Model, Readable};
+use crate::engine::restart::Restart;
+use crate::engine::script::Script;
+use crate::text::{BLANK, Grid, Rom, Run, Size, Slots, rom::Ascii};
 use crate::{InputError, Switch};
 
 const COLUMNS: u8 = 16;
@@ -24,7 +25,7 @@ const CELLS: usize = (COLUMNS * RAM_LINES) as usize;
 const GLYPH_SLOTS: u8 = 6;
 const ICONS: u8 = 160;
 /// RE in Display Control. It gives most instructions their second meaning.
-pub(crate) const EXTENDED_BANK: u8 = 0x02;
+const EXTENDED_BANK: u8 = 0x02;
 /// Both parallel modes ask for 150 ns between strobes, and for a cycle of 650 ns.
 const STROBE: StrobeTiming = StrobeTiming { setup_ns: 60, active_ns: 450, idle_ns: 200 };
 
@@ -172,15 +173,15 @@ impl<R> Grid for Ks0094<R> {
         (COLUMNS, self.own.rows)
     }
 
-    fn locate(&self, column: u8, row: u8) -> (u8, u8) {
-        (FIRST_LINE + row * LINE_STRIDE + column, COLUMNS - column)
+    fn locate(&self, column: u8, row: u8) -> Run {
+        Run { address: FIRST_LINE + row * LINE_STRIDE + column, length: COLUMNS - column }
     }
 }
 
 impl<R: Rom> Model for Ks0094<R> {
     type Rom = R;
     const WIDTH_IS_STRAPPED: bool = true;
-    const PATTERN_BANK: u8 = EXTENDED_BANK;
+    const BANK_BIT: Option<u8> = Some(EXTENDED_BANK);
 
     fn rom(&self) -> &R {
         &self.rom
@@ -215,15 +216,15 @@ impl<R: Rom> Model for Ks0094<R> {
         self.common.display_control(controls)
     }
 
-    fn restore(&self, script: &mut Script<Self>, restart: Restart) {
+    fn restore(&self, script: &mut Script, restart: Restart) {
         self.start_up(script, restart, |script| self.set_up(script, restart.doubts));
     }
 
-    fn clear(&self, script: &mut Script<Self>) {
+    fn clear(&self, script: &mut Script) {
         script.write(FIRST_LINE, &[BLANK; CELLS]);
     }
 
-    fn home(&self, script: &mut Script<Self>) {
+    fn home(&self, script: &mut Script) {
         Self::return_home(script);
     }
 

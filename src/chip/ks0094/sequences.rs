@@ -1,15 +1,16 @@
 //! What the KS0094 is given at start-up, before the display turns on.
 
-use super::{EXTENDED_BANK, GLYPH_SLOTS, Ks0094};
+use super::{GLYPH_SLOTS, Ks0094};
 use crate::chip::icon_chip::IconModel;
 use crate::chip::icon_chip::sequences::Sequences;
-use crate::chip::model::Model;
-use crate::chip::restart::Doubts;
-use crate::chip::script::Script;
+use crate::engine::model::Model;
+use crate::engine::restart::Doubts;
+use crate::engine::script::Script;
+use crate::engine::step::Bank;
 use crate::text::Rom;
 
 impl<R: Rom> Ks0094<R> {
-    pub(super) fn set_up(&self, script: &mut Script<Self>, doubts: Doubts) {
+    pub(super) fn set_up(&self, script: &mut Script, doubts: Doubts) {
         let own = &self.own;
         let extended = [
             own.extended_line_shift(),
@@ -17,11 +18,11 @@ impl<R: Rom> Ks0094<R> {
             own.extended_power_control(),
             own.extended_system_set(),
         ];
-        script.instruct_in(EXTENDED_BANK, &extended);
-        script.instruct_in(0, &[self.function_set(), own.line_blink()]);
+        script.instruct_in(Bank::Extended, &extended);
+        script.instruct_in(Bank::Basic, &[self.function_set(), own.line_blink()]);
         self.write_contrast(script);
         self.write_power(script);
-        if doubts.has(Doubts::RAM) {
+        if doubts.contains(Doubts::RAM) {
             self.clear(script);
             script.write_patterns(0, &[0; GLYPH_SLOTS as usize * 8]);
         }

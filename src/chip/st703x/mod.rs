@@ -9,10 +9,10 @@ pub use settings::{Bias, Follower, GlyphSlots, Supply, TallRow};
 use super::icon_chip::five_to_a_byte;
 use super::ks0066::Timing;
 use super::ks0066::family::{Descendant, Lines};
-use super::restart::Restart;
-use super::script::Script;
 use super::{Ks0066, ReadableChip, Supports};
 use crate::bus::{StrobeTiming, Width, protocol};
+use crate::engine::restart::Restart;
+use crate::engine::script::Script;
 use crate::text::{Rom, rom::St0d};
 use crate::{Geometry, InputError, Switch};
 use sequences::Table;
@@ -183,7 +183,7 @@ impl<R: Rom> Descendant for St703x<R> {
         &mut self.core
     }
 
-    fn start_up(&self, script: &mut Script<Self>, restart: Restart) {
+    fn start_up(&self, script: &mut Script, restart: Restart) {
         self.initialize(script, restart);
     }
 
@@ -204,7 +204,7 @@ impl<R: Rom> Descendant for St703x<R> {
     }
 
     /// In another table, the address of a glyph would switch the power circuits.
-    fn after_raw_instructions(&self, script: &mut Script<Self>, width: Width) {
+    fn after_raw_instructions(&self, script: &mut Script, width: Width) {
         self.select(script, Table::Basic, width);
     }
 }

@@ -3,12 +3,14 @@
 //! Every sequence ends in the basic table, where the chip is a KS0066.
 
 use super::{Follower, St703x, TallRow};
+use crate::bus::Kind;
 use crate::bus::Width;
 use crate::chip::ks0066::DISPLAY_CONTROL;
 use crate::chip::ks0066::sequences::Sequences;
-use crate::chip::restart::{Doubts, Restart};
-use crate::chip::script::Script;
-use crate::chip::step::Kind;
+use crate::engine::model::Model;
+use crate::engine::restart::{Doubts, Restart};
+use crate::engine::script::Script;
+use crate::engine::step::Effect;
 use crate::text::Rom;
 
 const DOUBLE_HEIGHT: u8 = 0b100;
@@ -35,17 +37,17 @@ pub enum Table {
 }
 
 impl<R: Rom> St703x<R> {
-    pub(super) fn initialize(&self, script: &mut Script<Self>, restart: Restart) {
+    pub(super) fn initialize(&self, script: &mut Script, restart: Restart) {
         let (doubts, width) = (restart.doubts, restart.board.width);
         script.idle();
         let mut first_wait = doubts;
-        if doubts.has(Doubts::RAM) && restart.board.has_reset {
+        if doubts.contains(Doubts::RAM) && restart.board.has_reset {
             script.reset();
-            first_wait = doubts.and(Doubts::POWER);
+            first_wait = doubts | Doubts::POWER;
         }
         script.wait_us(self.core.timing.before_wake_us(first_wait));
         self.wake(script, width);
-        if doubts.has(Doubts::MODES) {
+        if doubts.contains(Doubts::MODES) {
             self.restore_registers(script, restart);
         }
         self.write_height(script, width);
@@ -54,7 +56,7 @@ impl<R: Rom> St703x<R> {
 
     /// A lone nibble takes DH and IS from the pull-ups of D0-D3, so nothing but another Function
     /// Set may follow one.
-    fn wake(&self, script: &mut Script<Self>, width: Width) {
+    fn wake(&self, script: &mut Script, width: Width) {
         let eight_bits = self.function_set(Table::Basic, Width::Eight);
         script.instruct_as(Kind::Wake, eight_bits);
         if width == Width::Four {
@@ -66,7 +68,7 @@ impl<R: Rom> St703x<R> {
     }
 
     /// A display that kept its power stays lit meanwhile.
-    fn restore_registers(&self, script: &mut Script<Self>, restart: Restart) {
+    fn restore_registers(&self, script: &mut Script, restart: Restart) {
         let (doubts, width) = (restart.doubts, restart.board.width);
         // Until these are done, an ST7032's oscillator may be set a third slower.
         let bias = BIAS | self.bias as u8 | u8::from(self.glass_rows == 3);
@@ -77,57 +79,50 @@ impl<R: Rom> St703x<R> {
             }
         }
         // The first lone nibble may have ended half an instruction as "booster off".
-        let goes_dark = doubts.has(Doubts::RAM) || width == Width::Four && doubts.has(Doubts::TORN);
+        let goes_dark =
+            doubts.contains(Doubts::RAM) || width == Width::Four && doubts.contains(Doubts::TORN);
         if goes_dark {
             script.control(DISPLAY_CONTROL);
         }
         self.instruct_contrast(script);
         script.instruct(FOLLOWER | self.follower as u8);
-        if self.follower != Follower::Off && (goes_dark || doubts.has(Doubts::VOLTAGES)) {
+        if self.follower != Follower::Off && (goes_dark || doubts.contains(Doubts::VOLTAGES)) {
             script.wait_us(VOLTAGES_US);
         }
         if !goes_dark {
-            script.hide_cursor(self);
+            script.control(self.without_cursor());
         }
         script.write_patterns(0, &self.icons);
     }
 
-    pub(crate) fn write_contrast(&self, script: &mut Script<Self>, width: Width) {
+    pub(crate) fn write_contrast(&self, script: &mut Script, width: Width) {
         self.select(script, Table::Extended, width);
         self.instruct_contrast(script);
         self.select(script, Table::Basic, width);
     }
 
-    pub(crate) fn write_icons(
-        &self,
-        script: &mut Script<Self>,
-        width: Width,
-        address: u8,
-        bytes: &[u8],
-    ) {
+    pub(crate) fn write_icons(&self, script: &mut Script, width: Width, address: u8, bytes: &[u8]) {
         self.select(script, Table::Extended, width);
         // In this table, the instruction for the address of a glyph takes that of icons.
         script.write_patterns(address, bytes);
         self.select(script, Table::Basic, width);
     }
 
-    pub(crate) fn write_height(&self, script: &mut Script<Self>, width: Width) {
+    pub(crate) fn write_height(&self, script: &mut Script, width: Width) {
         self.instruct_position(script, width);
         self.select(script, Table::Basic, width);
     }
 
-    pub(super) fn select(&self, script: &mut Script<Self>, table: Table, width: Width) {
-        if script.instruct(self.function_set(table, width)) {
-            script.sent.forget_address();
-        }
+    pub(super) fn select(&self, script: &mut Script, table: Table, width: Width) {
+        script.send(Kind::Instruction, self.function_set(table, width), Effect::LosesAddress);
     }
 
-    fn instruct_contrast(&self, script: &mut Script<Self>) {
+    fn instruct_contrast(&self, script: &mut Script) {
         script.instruct(CONTRAST | self.contrast & 0x0F);
         script.instruct(self.booster.apply(POWER, BOOSTER) | self.contrast >> 4);
     }
 
-    fn instruct_position(&self, script: &mut Script<Self>, width: Width) {
+    fn instruct_position(&self, script: &mut Script, width: Width) {
         if self.glass_rows == 3 && self.tall_row != TallRow::None {
             self.select(script, Table::Position, width);
             script

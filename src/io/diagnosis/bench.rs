@@ -2,16 +2,15 @@
 
 use super::rewired::{PATIENCE, Rewired};
 use super::{Bus, CharLcd, DelayNs, Guarded, Outcome, ReadBus, twin};
+use crate::bus::Kind;
 use crate::bus::protocol::Sealed;
 use crate::chip::ReadableChip;
-use crate::chip::address::{Address, SET_ADDRESS, controller_of};
-use crate::chip::restart::Doubts;
-use crate::chip::step::Kind;
 use crate::diagnosis::Fault;
 use crate::diagnosis::echo::{Echo, Evidence, PATTERNS, SAMPLES};
 use crate::diagnosis::swap::Swap;
 use crate::diagnosis::tally::Tally;
-use crate::driver::{Driver, job};
+use crate::driver::Driver;
+use crate::engine::address::{Address, SET_ADDRESS, controller_of};
 use crate::{Error, Switch};
 
 pub(super) type Bench<'a, B, C, D> = CharLcd<Rewired<'a, B>, C, &'a mut D>;
@@ -50,7 +49,7 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
         let code = |address: u8| address.wrapping_mul(37) ^ invert;
         let (cells, mut tally) = (cells(self.driver.chip, base), Tally::default());
         for address in cells.clone() {
-            self.run(&mut job::only(|_, script| script.write(address, &[code(address)]))).await?;
+            self.run(|_, script| script.write(address, &[code(address)])).await?;
         }
         for address in cells {
             let mut read = [0];
@@ -87,8 +86,8 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
     pub(super) async fn try_swap(&mut self, base: u8, swap: Swap) -> Probed<bool, B> {
         // What was sent last may have arrived as Clear.
         self.delay.delay_us(self.longest_us().into()).await;
-        // Width and bank are enough. Power settings had better not go through the wrong lines.
-        (self.bus.swap, self.driver.stake) = (swap, Doubts::PHASE);
+        self.bus.swap = swap;
+        self.driver.health.lines_rewired();
         Ok(!self.try_ram(base, 0).await?.is_garbled())
     }
 
@@ -114,8 +113,7 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
         let mut echo = Echo::default();
         for (samples, pattern) in echo.iter_mut().zip(PATTERNS) {
             self.lose_address().await?;
-            self.run(&mut job::only(|_, script| script.write(address, &[pattern; SAMPLES])))
-                .await?;
+            self.run(|_, script| script.write(address, &[pattern; SAMPLES])).await?;
             self.lose_address().await?;
             self.read_ddram(address, samples).await?;
         }
@@ -123,8 +121,8 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
     }
 
     async fn lose_address(&mut self) -> Outcome<B> {
-        self.run(&mut job::only(C::home)).await?;
-        self.driver.sent.forget_address();
+        self.run(C::home).await?;
+        self.driver.settings.forget_address();
         Ok(())
     }
 
@@ -159,7 +157,7 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
             let (us, mut status) = (busy_us.midpoint(ready_us), [0]);
             self.settle().await?;
             self.bus.patience = 0;
-            self.run(&mut job::only(C::clear)).await?;
+            self.run(C::clear).await?;
             self.bus.patience = PATIENCE;
             self.delay.delay_us(us.into()).await;
             self.read(Kind::Instruction, 0, &mut status).await?;
@@ -170,9 +168,7 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
     }
 
     async fn send(&mut self, kind: Kind, base: u8, byte: u8) -> Outcome<B> {
-        let access =
-            Self::access(&self.driver.chip, kind, controller_of(base), self.delay.margin_us);
-        self.bus.write(&access, &[byte], &mut self.delay).await
+        self.write(kind, controller_of(base), None, &[byte]).await
     }
 
     /// The longest that the chip is given for anything, short of overflowing a report.

@@ -4,10 +4,10 @@ use super::bench::Bench;
 use super::{CharLcd, DelayNs, ReadBus, twin};
 use crate::bus::Controllers;
 use crate::chip::ReadableChip;
-use crate::chip::address::controller_of;
 use crate::diagnosis::swap::Swap;
 use crate::diagnosis::{Fault, Report};
 use crate::driver::Phase;
+use crate::engine::address::controller_of;
 use crate::geometry::SECOND_CONTROLLER;
 use crate::{Error, InputError};
 
@@ -31,13 +31,14 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
             return Err(InputError::NoReadLine.into());
         }
         self.driver.start_over();
-        let phase = self.driver.phase;
+        let phase = self.driver.health.phase();
         // So it stays if this is dropped.
         self.set_phase(Phase::Open);
         let mut bench = self.bench();
-        bench.driver.phase = phase;
+        bench.set_phase(phase);
         let report = bench.report().await;
-        self.driver.phase = bench.driver.phase;
+        let phase = bench.driver.health.phase();
+        self.set_phase(phase);
         report
     }
 }
@@ -74,7 +75,7 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
             for swap in Swap::all(B::WIDTH) {
                 if self.try_swap(base, swap).await? {
                     // The other tries may have arrived as settings of the power circuits.
-                    self.driver.suspect();
+                    self.driver.health.suspect();
                     self.settle().await?;
                     return Ok(Fault::Swapped(swap.lines()));
                 }

@@ -6,7 +6,6 @@ use super::{Bus, CharLcd, DelayNs, I2c, Outcome, twin};
 use crate::bus::i2c::seven_bit;
 use crate::bus::{BusOrPinError, Buttons, Dimmer, Mcp23017, WithBacklight};
 use crate::chip::Chip;
-use crate::chip::restart::Doubts;
 use crate::{Error, InputError};
 
 // MCP23017, with IOCON.BANK = 0.
@@ -33,7 +32,7 @@ impl<I2C: I2c, const ENABLES: u8, C: Chip, D: DelayNs> CharLcd<Mcp23017<I2C, ENA
         let pins = read_pulled_up(&mut self.bus.expander.i2c, address, buttons).await;
         if pins.is_err() {
             // The display shares the expander's power.
-            self.driver.stake = self.driver.stake.and(Doubts::FAILED);
+            self.driver.health.bus_failed();
         }
         Ok(Buttons::from_bits_truncate(!pins.map_err(Error::Bus)?))
     }

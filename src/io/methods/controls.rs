@@ -1,24 +1,24 @@
 //! Cursor and display, on every chip.
 
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
+use crate::bus::Kind;
 use crate::chip::Chip;
-use crate::chip::model::Controls;
-use crate::chip::script::{Parking, Script};
-use crate::driver::job;
-use crate::text::Cursor;
+use crate::driver::Pause;
+use crate::engine::controls::Controls;
+use crate::engine::step::Effect;
 use crate::{CursorStyle, Switch};
 
 #[twin]
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// Blanks the text and goes [`home`](Self::home). Glyphs and icons stay.
     pub async fn clear(&mut self) -> Outcome<B> {
-        self.driver.forget_frame();
-        self.run(&mut job::call(self.facing(self.driver.cursor.home()), C::clear)).await
+        self.driver.forget_screen();
+        self.call(self.driver.facing(self.driver.cursor.home()), C::clear).await
     }
 
     /// Moves the cursor to the top left, and undoes any display shift.
     pub async fn home(&mut self) -> Outcome<B> {
-        self.run(&mut job::call(self.facing(self.driver.cursor.home()), C::home)).await
+        self.call(self.driver.facing(self.driver.cursor.home()), C::home).await
     }
 
     /// Moves the cursor.
@@ -30,12 +30,12 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     ///
     /// [`InputError::Position`](crate::InputError::Position) off the panel.
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Outcome<B> {
-        let cursor = self.facing(self.driver.cursor.at(column, row, self.driver.chip.size())?);
-        if !self.driver.between_slices {
-            self.run(&mut job::rest(cursor, Parking::Now)).await?;
+        let cursor = self.driver.cursor_at(column, row)?;
+        if self.driver.pause == Pause::Undisturbed {
+            self.driver.cursor = cursor;
+            return Ok(());
         }
-        self.driver.cursor = cursor;
-        Ok(())
+        self.move_cursor(cursor).await
     }
 
     /// The column and row of the cursor. Once text has run off the panel, the nearest cell.
@@ -53,26 +53,16 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         self.set_controls(self.driver.chip.controls().with_display(display)).await
     }
 
-    /// Turns a column from the left into one in the direction of the text.
-    fn facing(&self, mut cursor: Cursor) -> Cursor {
-        if self.driver.chip.entry_mode().step() < 0 {
-            cursor.column = self.columns() - 1 - cursor.column;
-        }
-        cursor
-    }
-
     async fn set_controls(&mut self, controls: Controls) -> Outcome<B> {
         let mut chip = self.driver.chip;
         chip.set_controls(controls);
-        self.change(chip, |chip, script| script.restate_control(chip)).await
-    }
-
-    /// Sends a sequence that takes the chip to the state `chip`, and keeps that on success.
-    pub(super) async fn change(
-        &mut self,
-        chip: C,
-        sequence: impl Fn(&C, &mut Script<C>),
-    ) -> Outcome<B> {
-        self.run_any(&mut job::change(&chip, self.driver.cursor, sequence)).await
+        // Of two controllers, the end of the call lets only the right one show the cursor.
+        let instruction = match chip.has_two_controllers() {
+            true => chip.without_cursor(),
+            false => chip.display_control(controls),
+        };
+        // It is sent even if the chip should have it already, since the user asked for it.
+        let effect = Effect::SetsControl(instruction);
+        self.change(chip, |_, script| script.send(Kind::Instruction, instruction, effect)).await
     }
 }

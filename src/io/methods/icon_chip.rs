@@ -5,7 +5,6 @@ use crate::Switch;
 use crate::chip::icon_chip::sequences::Sequences;
 use crate::chip::icon_chip::{FIRST_ICONS, PowerState};
 use crate::chip::{ComDirection, GlyphSource, IconChip};
-use crate::driver::job;
 
 /// # KS0094 and KS0090i
 #[twin]
@@ -71,8 +70,8 @@ impl<B: Bus, C: IconChip, D: DelayNs> CharLcd<B, C, D> {
         let was = core::mem::replace(&mut chip.common_mut().glyph_source, source);
         self.instruct(chip, chip.function_set()).await?;
         if was != source {
-            self.driver.forget_frame();
-            if chip.glyph_ram().mask(self.driver.stand_in) != 0 {
+            self.driver.forget_screen();
+            if chip.glyph_ram().shown_by(self.driver.stand_in).is_some() {
                 self.driver.stand_in = b'?';
             }
         }
@@ -97,12 +96,12 @@ impl<B: Bus, C: IconChip, D: DelayNs> CharLcd<B, C, D> {
     pub async fn power_off(&mut self) -> Outcome<B> {
         let mut chip = self.driver.chip;
         let was = core::mem::replace(&mut chip.common_mut().power.state, PowerState::Asleep);
-        self.run_any(&mut job::only(|_, script| {
+        self.run(move |_, script| {
             if was != PowerState::Asleep {
                 chip.change_power(script);
             }
             script.wait_us(chip.common().power.settling_us());
-        }))
+        })
         .await?;
         self.driver.start_over();
         Ok(())
@@ -115,7 +114,7 @@ impl<B: Bus, C: IconChip, D: DelayNs> CharLcd<B, C, D> {
 
     /// Sends the one instruction that takes the chip to the state `chip`.
     pub(super) async fn instruct(&mut self, chip: C, instruction: u8) -> Outcome<B> {
-        self.change(chip, |_, script| _ = script.instruct(instruction)).await
+        self.change(chip, |_, script| script.instruct(instruction)).await
     }
 
     pub(super) async fn set_power_state(&mut self, state: PowerState) -> Outcome<B> {

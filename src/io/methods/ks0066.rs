@@ -1,12 +1,12 @@
 //! What only a KS0066 and its descendants do.
 
 use super::{Bus, CharLcd, DelayNs, Outcome, ReadBus, twin};
-use crate::chip::address::Address;
+use crate::bus::Kind;
 use crate::chip::ks0066::sequences::instruct_raw;
 use crate::chip::ks0066::{ENTRY_MODE, SHIFT_CURSOR, SHIFT_DISPLAY, goes_home, shift};
-use crate::chip::step::Kind;
 use crate::chip::{Ks0066Family, ReadableChip};
-use crate::driver::job;
+use crate::engine::address::Address;
+use crate::engine::step::Effect;
 use crate::{Direction, EntryMode, Error, InputError};
 
 /// # KS0066 family
@@ -25,11 +25,9 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> CharLcd<B, C, D> {
         let mut chip = self.driver.chip;
         let cursor = chip.flow().convert(self.driver.cursor, mode);
         chip.core_mut().entry_mode = mode;
-        self.run_any(&mut job::change(&chip, cursor, |_, script| {
-            if script.instruct(ENTRY_MODE | mode as u8) {
-                script.sent.note_entry_mode(mode);
-            }
-        }))
+        self.change_and_move(chip, cursor, |_, script| {
+            script.send(Kind::Instruction, ENTRY_MODE | mode as u8, Effect::SetsEntryMode(mode));
+        })
         .await
     }
 
@@ -41,7 +39,7 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> CharLcd<B, C, D> {
         let mut cursor = self.driver.cursor;
         self.driver.chip.flow().note_shift(&mut cursor, -direction.step());
         let instruction = shift(SHIFT_DISPLAY, direction);
-        self.run(&mut job::call(cursor, |_, script| _ = script.instruct(instruction))).await
+        self.call(cursor, |_, script| script.instruct(instruction)).await
     }
 
     /// Moves the cursor by one cell, and from the end of a row to the neighbouring row.
@@ -52,13 +50,9 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> CharLcd<B, C, D> {
     pub async fn shift_cursor(&mut self, direction: Direction) -> Outcome<B> {
         let cursor = self.driver.chip.flow().beside(self.driver.cursor, direction)?;
         let address = self.cursor_address();
-        self.run(&mut job::call(cursor, |_, script| {
-            script.seek(Address::cell(address));
-            if script.instruct_at(address, shift(SHIFT_CURSOR, direction)) {
-                script.sent.note_address(address.wrapping_add_signed(direction.step()));
-            }
-        }))
-        .await
+        let instruction = shift(SHIFT_CURSOR, direction);
+        let effect = Effect::MovesToCell(address.wrapping_add_signed(direction.step()));
+        self.call(cursor, |_, script| script.instruct_at(address, instruction, effect)).await
     }
 
     /// Sends instructions that the driver has no method for, with nothing between them.
@@ -71,20 +65,20 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> CharLcd<B, C, D> {
         let mut cursor = self.driver.cursor;
         if instructions.iter().copied().any(goes_home) {
             cursor.shift = 0;
-            self.driver.forget_frame();
+            self.driver.forget_screen();
         }
-        self.run(&mut job::call(cursor, |chip: &C, script| {
+        self.call(cursor, |chip, script| {
             for &instruction in instructions {
                 instruct_raw(script, instruction, B::WIDTH);
             }
             chip.after_raw_instructions(script, B::WIDTH);
-        }))
+        })
         .await
     }
 
     fn cursor_address(&self) -> u8 {
         let (column, row) = self.cursor();
-        self.driver.chip.locate(column, row).0
+        self.driver.chip.locate(column, row).address
     }
 }
 
@@ -100,11 +94,11 @@ impl<B: ReadBus, C: Ks0066Family + ReadableChip, D: DelayNs> CharLcd<B, C, D> {
     pub async fn read_address_counter(&mut self) -> Result<u8, Error<B::Error>> {
         self.check_read_line()?;
         let address = self.cursor_address();
-        self.run(&mut job::only(|chip: &C, script| {
+        self.run(|chip, script| {
             script.seek(Address::cell(address));
             // The counter follows the busy flag by tADD, which is a tenth of an instruction.
             script.wait_us(u32::from(chip.access(Kind::Instruction).execution_us).div_ceil(8));
-        }))
+        })
         .await?;
         let mut status = [0];
         self.read(Kind::Instruction, address, &mut status).await?;

@@ -36,7 +36,8 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0090i<R>, D> {
         let mut chip = self.driver.chip;
         let signal = chip.signals.get_mut(usize::from(row)).filter(|_| row < self.rows());
         *signal.ok_or(InputError::Position)? = code;
-        self.change(chip, |chip, script| script.write(chip.locate(COLUMNS, row).0, &[code])).await
+        self.change(chip, |chip, script| script.write(chip.locate(COLUMNS, row).address, &[code]))
+            .await
     }
 
     /// As [`sleep`](Self::sleep), but the oscillator runs on and the static icons still show.

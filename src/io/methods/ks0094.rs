@@ -3,8 +3,9 @@
 use super::{Bus, CharLcd, DelayNs, Outcome, ReadBus, twin};
 use crate::chip::Ks0094;
 use crate::chip::icon_chip::{FIRST_ICONS, IconModel};
-use crate::chip::ks0094::{Bias, EXTENDED_BANK, Line, OptionRom, Resistors};
+use crate::chip::ks0094::{Bias, Line, OptionRom, Resistors};
 use crate::driver::Phase;
+use crate::engine::step::Bank;
 use crate::text::Rom;
 use crate::{Error, Switch};
 
@@ -20,8 +21,8 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0094<R>, D> {
     /// [`Error::NeedsReset`] if the last call was dropped in a transfer, this one included. Its
     /// strobe may have outlasted the reset, so reset the chip again.
     pub async fn init_after_reset(&mut self) -> Outcome<B> {
-        if self.driver.phase == Phase::Lost {
-            self.driver.phase = Phase::Aligned;
+        if self.driver.health.phase() == Phase::Lost {
+            self.set_phase(Phase::Aligned);
         }
         self.init().await
     }
@@ -81,7 +82,7 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0094<R>, D> {
     }
 
     async fn instruct_extended(&mut self, chip: Ks0094<R>, instruction: u8) -> Outcome<B> {
-        self.change(chip, |_, script| script.instruct_in(EXTENDED_BANK, &[instruction])).await
+        self.change(chip, |_, script| script.instruct_in(Bank::Extended, &[instruction])).await
     }
 }
 

@@ -4,10 +4,9 @@ use core::fmt::{self, Display};
 
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::chip::{Chip, Ks0066Family};
-use crate::driver::job;
+use crate::engine::model::Model;
 use crate::layout::field::{self, Excess, LONGEST_ROW};
-use crate::layout::{ByWord, RunOn, Wrapped};
-use crate::screen::{Align, Span};
+use crate::layout::{Align, ByWord, RunOn, Span, Wrapped};
 use crate::text::{BLANK, Codes, Cursor, Excerpt};
 use crate::{EntryMode, InputError};
 
@@ -58,17 +57,16 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     }
 
     async fn write_span(&mut self, span: Span, codes: &[u8]) -> Outcome<B> {
-        self.driver.forget_cells();
-        self.run(&mut job::call(self.driver.cursor, |chip: &C, script| {
+        self.driver.health.cells_overwritten(span.row());
+        self.call(self.driver.cursor, |chip, script| {
             // A split row takes two runs.
-            let (mut column, mut codes) = (span.column, codes);
+            let (mut column, mut codes) = (span.column(), codes);
             while !codes.is_empty() {
-                let (address, room) = chip.locate(column, span.row);
-                let (run, rest) = codes.split_at_checked(room.into()).unwrap_or((codes, &[]));
-                script.write(address, run);
-                (column, codes) = (column + room, rest);
+                let run = chip.locate(column, span.row());
+                script.write(run.address, run.take(&mut codes));
+                column += run.length;
             }
-        }))
+        })
         .await
     }
 }
@@ -125,7 +123,7 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> RunOn<'_, CharLcd<B, C, D>> {
     pub async fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Outcome<B> {
         let (mut cursor, mut excerpt) = (self.begin()?, Excerpt::default());
         loop {
-            if let Err(error) = excerpt.advance(text) {
+            if let Err(error) = excerpt.advance::<<C as Model>::Rom>(text) {
                 self.0.settle().await?;
                 return Err(error.into());
             }
@@ -143,18 +141,17 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> RunOn<'_, CharLcd<B, C, D>> {
 
     async fn put(&mut self, cursor: &mut Cursor, text: &str) -> Outcome<B> {
         let (chip, mut text) = (self.0.driver.chip, text.chars());
-        self.0.driver.forget_cells();
         while !text.as_str().is_empty() {
             let mut codes = Codes::new();
             let line_break = self.0.driver.encoder().fill(&mut codes, &mut text);
             let mut rest = codes.as_slice();
-            while let Some((address, room)) = chip.locate_in_line(cursor.column, cursor.row)
+            while let Some(run) = chip.locate_in_line(cursor.column, cursor.row)
                 && !rest.is_empty()
             {
-                let run;
-                (run, rest) = rest.split_at_checked(room.into()).unwrap_or((rest, &[]));
-                self.0.run(&mut job::only(|_, script| script.write(address, run))).await?;
-                cursor.column += run.len() as u8;
+                let codes = run.take(&mut rest);
+                self.0.driver.health.cells_overwritten(cursor.row);
+                self.0.run(|_, script| script.write(run.address, codes)).await?;
+                cursor.column += codes.len() as u8;
             }
             if let Some(line_break) = line_break {
                 cursor.break_line(line_break, self.0.rows());
@@ -164,6 +161,6 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> RunOn<'_, CharLcd<B, C, D>> {
     }
 
     async fn end(&mut self, cursor: Cursor) -> Outcome<B> {
-        self.0.run(&mut job::call(cursor, |_, _| {})).await
+        self.0.move_cursor(cursor).await
     }
 }

@@ -1,4 +1,5 @@
-//! The methods of [`CharLcd`]. Each checks its arguments, and runs a job.
+//! The methods of [`CharLcd`]. Each checks its arguments, and then goes through the three parts of
+//! a call that `run` has.
 
 mod board;
 mod controls;
@@ -12,6 +13,7 @@ mod led_driver;
 mod lines;
 mod print;
 mod read;
+mod slices;
 mod st703x;
 mod starting;
 #[cfg(feature = "embedded-io")]

@@ -2,8 +2,8 @@
 
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::chip::Chip;
-use crate::driver::{Printing, PrintingCodes, job};
-use crate::text::Slots;
+use crate::driver::{Call, Seek};
+use crate::text::{Codes, Cursor, Slots};
 use crate::{InputError, Overflow};
 
 #[twin]
@@ -14,18 +14,18 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// row and `\r` the same one. `\0` to `\x07` show custom glyphs. What the ROM lacks shows as
     /// the [stand-in](Self::set_stand_in). See [`text`](crate::text) for the details.
     pub async fn print(&mut self, text: &str) -> Outcome<B> {
-        let mut printing = Printing::new(text, self.driver.cursor);
-        self.run(&mut printing).await?;
-        self.driver.cursor = printing.cursor;
-        Ok(())
+        self.recover(Call::Other).await?;
+        let mut cursor = self.driver.cursor;
+        self.write_text(&mut cursor, text).await?;
+        self.finish(cursor, Seek::Later).await
     }
 
     /// Prints ROM codes at the cursor, untranslated. They wrap as text does.
     pub async fn print_codes(&mut self, codes: &[u8]) -> Outcome<B> {
-        let mut printing = PrintingCodes { codes, cursor: self.driver.cursor };
-        self.run(&mut printing).await?;
-        self.driver.cursor = printing.cursor;
-        Ok(())
+        self.recover(Call::Other).await?;
+        let mut cursor = self.driver.cursor;
+        self.write_codes(&mut cursor, codes).await?;
+        self.finish(cursor, Seek::Later).await
     }
 
     /// Writes ROM codes to any address of display RAM, off-screen too. The cursor stays put.
@@ -39,8 +39,8 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         if !self.driver.chip.holds(address, codes.len()) {
             return Err(InputError::Address.into());
         }
-        self.driver.forget_cells();
-        self.run(&mut job::call(self.driver.cursor, |_, script| script.write(address, codes))).await
+        self.driver.health.cells_overwritten(0);
+        self.call(self.driver.cursor, |_, script| script.write(address, codes)).await
     }
 
     /// Defines the glyph that `\0` to `\x07` show. The cursor stays put.
@@ -58,12 +58,12 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         let padded = Slots::pad(rows);
         let (address, rows) =
             (slots.address(slot), padded.get(..slots.height()).unwrap_or(&padded));
-        self.driver.forget_frame();
-        self.run(&mut job::call(self.driver.cursor, |_, script| {
-            script.write_patterns(address, rows)
-        }))
-        .await?;
-        self.driver.own_slots |= 1 << slot;
+        if !self.driver.own_slots.contains(slot) {
+            // A screen may have been using it.
+            self.driver.forget_screen();
+        }
+        self.call(self.driver.cursor, |_, script| script.write_patterns(address, rows)).await?;
+        self.driver.own_slots.insert(slot);
         Ok(())
     }
 
@@ -82,11 +82,10 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// [`define_glyph`](Self::define_glyph) has defined.
     pub fn set_stand_in(&mut self, stand_in: char) -> Result<(), InputError> {
         let driver = &mut self.driver;
-        let code =
-            driver.encoder().owned(driver.own_slots, stand_in).ok_or(InputError::Character)?;
+        let code = driver.encoder().exact_code(stand_in).ok_or(InputError::Character)?;
         if code != driver.stand_in {
             driver.stand_in = code;
-            driver.forget_frame();
+            driver.health.cells_overwritten(0);
         }
         Ok(())
     }
@@ -94,5 +93,26 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// Chooses between wrapping and clipping at the end of a row.
     pub fn set_overflow(&mut self, overflow: Overflow) {
         self.driver.cursor.overflow = overflow;
+    }
+
+    /// Writes text from `cursor`, and moves that on.
+    pub(crate) async fn write_text(&mut self, cursor: &mut Cursor, text: &str) -> Outcome<B> {
+        let mut text = text.chars();
+        while !text.as_str().is_empty() {
+            let mut codes = Codes::new();
+            let line_break = self.driver.encoder().fill(&mut codes, &mut text);
+            self.write_codes(cursor, &codes).await?;
+            if let Some(line_break) = line_break {
+                cursor.break_line(line_break, self.rows());
+            }
+        }
+        Ok(())
+    }
+
+    async fn write_codes(&mut self, cursor: &mut Cursor, mut codes: &[u8]) -> Outcome<B> {
+        while let Some((step, run)) = self.driver.next_text(cursor, &mut codes) {
+            self.perform(&step, run).await?;
+        }
+        Ok(())
     }
 }

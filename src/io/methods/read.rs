@@ -3,11 +3,11 @@
 use super::{CharLcd, DelayNs, Outcome, ReadBus, twin};
 use crate::EntryMode;
 use crate::InputError;
+use crate::bus::Kind;
 use crate::chip::ReadableChip;
-use crate::chip::address::{Address, controller_of};
-use crate::chip::script::Parking;
-use crate::chip::step::Kind;
-use crate::driver::{Phase, job};
+use crate::driver::{Call, Phase, Seek};
+use crate::engine::address::{Address, controller_of};
+use crate::engine::step::{Needs, Step};
 
 #[twin]
 impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
@@ -54,12 +54,8 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
         let access =
             Self::access(&self.driver.chip, kind, controller_of(address), self.delay.margin_us);
         let outcome = self.bus.read(&access, buffer, &mut self.delay).await;
-        if let Err(error) = self.end_transfer(outcome) {
-            let _ = self.end_strobe().await;
-            return Err(error);
-        }
-        self.set_phase(Phase::Aligned);
-        Ok(())
+        let outcome = self.end_transfer(outcome);
+        self.note_phase_after(outcome).await
     }
 
     pub(crate) async fn read_ram(
@@ -69,19 +65,17 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
         buffer: &mut [u8],
     ) -> Outcome<B> {
         self.check_read_line()?;
+        self.recover(Call::Other).await?;
         // Only setting the address loads the chip's output register, so it is never skipped.
-        self.driver.sent.forget_address();
-        self.run(&mut job::only(|_, script| {
-            script.entry_mode(EntryMode::LeftToRight);
-            script.seek(from);
-        }))
-        .await?;
-        self.driver.sent.forget_address();
+        self.driver.settings.forget_address();
+        let needs = Needs { entry_mode: Some(EntryMode::LeftToRight), ..Needs::at(from) };
+        self.perform(&Step::only(needs), &[]).await?;
+        self.driver.settings.forget_address();
         if C::DUMMY_READ {
             self.read(Kind::Data, address, &mut [0]).await?;
         }
         self.read(Kind::Data, address, buffer).await?;
         buffer.iter_mut().for_each(|byte| *byte = C::decode(*byte, B::WIDTH));
-        self.run(&mut job::rest(self.driver.cursor, Parking::Now)).await
+        self.finish(self.driver.cursor, Seek::Now).await
     }
 }

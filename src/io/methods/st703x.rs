@@ -2,9 +2,8 @@
 
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::Switch;
-use crate::chip::model::Model;
 use crate::chip::st703x::{MAX_CONTRAST, St703x, TallRow};
-use crate::driver::job;
+use crate::engine::model::Model;
 use crate::text::Rom;
 
 /// # ST7032 and ST7036
@@ -58,11 +57,11 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, St703x<R>, D> {
     /// [`InputError::Position`](crate::InputError::Position) if the glass has too few rows.
     pub async fn set_tall_row(&mut self, row: TallRow) -> Outcome<B> {
         let chip = self.driver.chip.with_tall_row(row)?;
-        self.driver.forget_frame();
-        self.run_any(&mut job::change(&chip, self.driver.cursor.home(), |chip, script| {
+        self.driver.forget_screen();
+        self.change_and_move(chip, self.driver.cursor.home(), |chip, script| {
             chip.write_height(script, B::WIDTH);
             chip.home(script);
-        }))
+        })
         .await
     }
 }

@@ -2,8 +2,6 @@
 
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::chip::Chip;
-use crate::chip::script::Parking;
-use crate::driver::job;
 
 #[twin]
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
@@ -23,7 +21,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// [`I2cAddress`](crate::InputError::I2cAddress) if the bus does not fit.
     pub async fn init(&mut self) -> Outcome<B> {
         self.driver.start_over();
-        self.run(&mut job::rest(self.driver.cursor, Parking::Later)).await
+        self.settle().await
     }
 
     /// In place of [`init`](Self::init), takes over a display that kept its power while the MCU
@@ -37,7 +35,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     ///
     /// As [`init`](Self::init).
     pub async fn take_over(&mut self) -> Outcome<B> {
-        self.driver.take_over();
+        self.driver.health.take_over();
         self.settle().await
     }
 
@@ -57,9 +55,9 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         if Self::CANNOT_REALIGN {
             return self.ask_for_reset().await;
         }
-        self.driver.suspect();
-        self.driver.forget_frame();
-        self.run(&mut job::rest(self.driver.cursor, Parking::Now)).await
+        self.driver.health.suspect();
+        self.driver.health.cells_overwritten(0);
+        self.move_cursor(self.driver.cursor).await
     }
 
     /// The number of columns.
@@ -70,10 +68,5 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// The number of rows.
     pub fn rows(&self) -> u8 {
         self.driver.chip.size().1
-    }
-
-    /// Brings the chip in step and to rest. Usually it is, and this sends nothing.
-    pub(crate) async fn settle(&mut self) -> Outcome<B> {
-        self.run(&mut job::rest(self.driver.cursor, Parking::Later)).await
     }
 }

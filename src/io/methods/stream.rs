@@ -5,7 +5,6 @@
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::Error;
 use crate::chip::Chip;
-use crate::driver::job;
 use crate::stream::direct::{Stream, Work};
 use crate::stream::effect::{Edit, Effect};
 
@@ -44,6 +43,6 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
             // The other edits move cells, and a driver does not know what those hold.
             _ => {}
         }
-        self.run(&mut job::call(cursor, |_, _| {})).await
+        self.move_cursor(cursor).await
     }
 }

@@ -12,15 +12,18 @@
 //! ```
 
 mod cyrillic;
+mod dots;
 mod greek;
 mod latin;
-pub(crate) mod search;
+mod search;
 mod subset;
 mod symbols;
 
 pub use cyrillic::CYRILLIC;
+pub(crate) use dots::Dots;
 pub use greek::GREEK;
 pub use latin::LATIN;
+pub(crate) use search::Fonts;
 #[doc(hidden)]
 pub use subset::__cut;
 pub use symbols::SYMBOLS;
@@ -47,11 +50,7 @@ impl Glyph {
     /// A screen holds characters up to U+FFFF, and the emoji in U+1F100-1F1FF, U+1F300-1F6FF and
     /// U+1F900-1FAFF. Any other shows as the stand-in, even if it has a glyph.
     pub const fn new(character: char, rows: [u8; 8]) -> Self {
-        let (mut bits, mut rows) = (canonical(character) as u64, rows.as_slice());
-        while let [row, rest @ ..] = rows {
-            (bits, rows) = (bits << 5 | (*row & 0x1F) as u64, rest);
-        }
-        Self(bits)
+        Self((canonical(character) as u64) << 40 | Dots::new(rows).bits())
     }
 
     /// The character that it shows.
@@ -61,28 +60,14 @@ impl Glyph {
 
     /// Its rows, from the top.
     pub fn rows(&self) -> [u8; 8] {
-        let mut rows = [0; 8];
-        self.draw(&mut rows);
-        rows
-    }
-
-    pub(crate) fn draw(self, rows: &mut [u8; 8]) {
-        let mut bits = self.0;
-        for row in rows.iter_mut().rev() {
-            (*row, bits) = (bits as u8 & 0x1F, bits >> 5);
-        }
+        self.dots().rows()
     }
 
     const fn code_point(&self) -> u32 {
         (self.0 >> 40) as u32
     }
 
-    pub(crate) const fn dots(self) -> [u8; 5] {
-        let [a, b, c, d, e, ..] = self.0.to_le_bytes();
-        [a, b, c, d, e]
-    }
-
-    pub(crate) const fn from_dots([a, b, c, d, e]: [u8; 5]) -> Self {
-        Self(u64::from_le_bytes([a, b, c, d, e, 0, 0, 0]))
+    const fn dots(&self) -> Dots {
+        Dots::from_bits(self.0)
     }
 }

@@ -1,47 +1,63 @@
 //! Finding a glyph among fonts, by halving those that are in order.
 
-use super::Glyph;
+use super::{Dots, Glyph};
 
-/// How many of `fonts` there are up to the last one that is out of order. 255 stands for all.
-pub const fn unsorted(mut fonts: &[&[Glyph]]) -> u8 {
-    while let [earlier @ .., last] = fonts {
-        let mut glyphs = *last;
-        while let [first, rest @ ..] = glyphs {
-            if matches!(rest, [second, ..] if second.code_point() <= first.code_point()) {
-                return if fonts.len() < u8::MAX as usize { fonts.len() as u8 } else { u8::MAX };
-            }
-            glyphs = rest;
-        }
-        fonts = earlier;
-    }
-    0
+type List = &'static [&'static [Glyph]];
+
+/// A screen's fonts.
+#[derive(Clone, Copy, Debug)]
+pub struct Fonts {
+    list: List,
+    /// How many there are up to the last one that is out of order.
+    unsorted: usize,
+    /// This is [`search`]. As a pointer, it is linked only into programs that have fonts.
+    search: fn(&Self, char) -> Option<Dots>,
 }
 
-/// The first glyph for `c`, given what [`unsorted`] says of the fonts.
-pub fn search(fonts: &[&'static [Glyph]], unsorted: u8, c: char) -> Option<&'static Glyph> {
+impl Fonts {
+    pub const fn new(list: List) -> Self {
+        let mut unsorted = list;
+        while let [earlier @ .., last] = unsorted
+            && is_sorted(last)
+        {
+            unsorted = earlier;
+        }
+        Self { list, unsorted: unsorted.len(), search }
+    }
+
+    /// The dots of the first glyph for `c`.
+    pub fn find(&self, c: char) -> Option<Dots> {
+        (self.search)(self, c)
+    }
+}
+
+/// Two lists at different places count as different, which at worst costs a screen one rendering.
+impl PartialEq for Fonts {
+    fn eq(&self, other: &Self) -> bool {
+        core::ptr::eq(self.list, other.list)
+    }
+}
+
+const fn is_sorted(mut font: &[Glyph]) -> bool {
+    while let [first, rest @ ..] = font {
+        if matches!(rest, [second, ..] if second.code_point() <= first.code_point()) {
+            return false;
+        }
+        font = rest;
+    }
+    true
+}
+
+fn search(fonts: &Fonts, c: char) -> Option<Dots> {
     let c = u32::from(c);
-    let mut unsorted = if unsorted == u8::MAX { usize::MAX } else { unsorted.into() };
-    for font in fonts {
-        let glyph = if unsorted > 0 {
-            unsorted -= 1;
+    let glyph = fonts.list.iter().enumerate().find_map(|(index, font)| {
+        if index < fonts.unsorted {
             font.iter().find(|glyph| glyph.code_point() == c)
-        } else if spans(font, c) {
-            halve(font, c)
+        } else if (font.first()?.code_point()..=font.last()?.code_point()).contains(&c) {
+            font.get(font.binary_search_by_key(&c, Glyph::code_point).ok()?)
         } else {
-            continue;
-        };
-        if glyph.is_some() {
-            return glyph;
+            None
         }
-    }
-    None
-}
-
-fn halve(font: &[Glyph], c: u32) -> Option<&Glyph> {
-    font.get(font.binary_search_by_key(&c, Glyph::code_point).ok()?)
-}
-
-fn spans(font: &[Glyph], c: u32) -> bool {
-    font.last().is_some_and(|last| last.code_point() >= c)
-        && font.first().is_some_and(|first| first.code_point() <= c)
+    });
+    glyph.map(Glyph::dots)
 }

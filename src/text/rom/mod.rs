@@ -1,10 +1,12 @@
 //! Character ROMs. Name yours with the chip's `with_rom`, and only that one is linked.
 
+mod only;
 mod sitronix;
 mod solomon;
 mod tables;
 mod ws0010;
 
+pub use only::Only;
 pub use sitronix::St0d;
 pub use solomon::{SolomonA, SolomonB, SolomonC};
 pub use tables::{A02, Ascii, F00, Sed0b, Sed0h};
@@ -17,6 +19,10 @@ use super::clean::canonical;
 ///
 /// [`Table`] serves for most ROMs that are not built in.
 pub trait Rom: Copy {
+    /// Whether a character that the ROM lacks gives way to others. Not so for [`Only`].
+    #[doc(hidden)]
+    const FOLDS: bool = true;
+
     /// The code that shows `c`.
     ///
     /// `c` is already clean: µ and Ω come as the Greek letters, and curly quotes and dashes as

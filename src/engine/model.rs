@@ -1,62 +1,29 @@
 //! What the driver asks of every chip.
 
 use super::address::SET_ADDRESS;
+use super::controls::Controls;
 use super::restart::Restart;
 use super::script::Script;
-use super::step::Kind;
-use crate::bus::{Access, Width};
-use crate::text::{Cursor, Grid, Rom, Slots};
-use crate::{CursorStyle, EntryMode, Switch};
+use crate::bus::{Access, Kind, Width};
+use crate::text::{Cursor, Grid, Rom, Run, Slots};
+use crate::{CursorStyle, EntryMode};
 
-/// The modes that every chip has: display, cursor and blink, in bits 2 to 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Controls(u8);
-
-impl Controls {
-    pub const AT_START: Self = Self(Self::DISPLAY);
-    const DISPLAY: u8 = 0b100;
-
-    pub const fn with_display(self, display: Switch) -> Self {
-        Self(display.apply(self.0, Self::DISPLAY))
-    }
-
-    pub const fn with_cursor(self, cursor: CursorStyle) -> Self {
-        Self(self.0 & Self::DISPLAY | cursor as u8)
-    }
-
-    pub const fn display_is_on(self) -> bool {
-        self.0 & Self::DISPLAY != 0
-    }
-
-    pub const fn shows_cursor(self) -> bool {
-        self.0 & !Self::DISPLAY != 0
-    }
-
-    pub const fn blinks(self) -> bool {
-        self.0 & CursorStyle::Blink as u8 != 0
-    }
-
-    pub const fn bits(self) -> u8 {
-        self.0
-    }
-}
-
-/// A chip's description and the modes that it was last given.
+/// A chip's description, and the modes that it was last given.
 ///
-/// A call changes a copy, sends it, and keeps it only on success.
+/// A call changes a copy, sends what differs, and keeps the copy only on success.
 pub trait Model: Grid + Copy {
     type Rom: Rom;
-    /// An address is cheaper when it waits for the text that follows it.
+    /// Whether it may be on I2C, where an address is cheapest in one write with the text after it.
     const PACKS_ADDRESS: bool = false;
-    /// Pins set the bus width, so only a reset restores the nibble phase.
+    /// Whether pins set the bus width. Then no instruction restores a lost nibble phase.
     const WIDTH_IS_STRAPPED: bool = false;
     /// What the chip needs on top of each of the waits in a bus's reset pulse.
     const EXTRA_RESET_US: u8 = 0;
     /// The instruction that takes an address in the RAM of glyphs and icons.
     const SET_PATTERN_ADDRESS: u8 = SET_ADDRESS;
-    /// The bit of Display Control that has to be set to reach that RAM.
-    const PATTERN_BANK: u8 = 0;
-    /// The instruction that takes an [`EntryMode`].
+    /// The bit of Display Control that selects the extended bank, on a chip that has one there.
+    const BANK_BIT: Option<u8> = None;
+    /// The instruction that takes an [`EntryMode`], on a chip that has one.
     const SET_ENTRY_MODE: Option<u8> = None;
 
     fn rom(&self) -> &Self::Rom;
@@ -64,6 +31,7 @@ pub trait Model: Grid + Copy {
     fn holds(&self, address: u8, count: usize) -> bool;
     /// The glyphs that character codes show.
     fn slots(&self) -> Slots;
+    /// How fast the chip takes bytes of this kind.
     fn access(&self, kind: Kind) -> Access<'_>;
     fn controls(&self) -> Controls;
     fn set_controls(&mut self, controls: Controls);
@@ -72,12 +40,20 @@ pub trait Model: Grid + Copy {
 
     /// The instruction for these controls.
     fn display_control(&self, controls: Controls) -> u8;
-    /// Puts the chip into its modes, with the cursor hidden. The call that follows ends with
-    /// [`Script::rest`], which turns on whatever this leaves off.
-    fn restore(&self, script: &mut Script<Self>, restart: Restart);
+    /// The start-up: takes the chip into its modes from any state that `restart` allows for.
+    ///
+    /// It begins with [`Script::idle`]. It leaves the cursor hidden and may leave the display off,
+    /// since the call that follows ends by setting both.
+    fn restore(&self, script: &mut Script, restart: Restart);
     /// Blanks the text and undoes a display shift.
-    fn clear(&self, script: &mut Script<Self>);
-    fn home(&self, script: &mut Script<Self>);
+    fn clear(&self, script: &mut Script);
+    /// Undoes a display shift, and points the address counter at the first cell.
+    fn home(&self, script: &mut Script);
+
+    /// The Display Control that hides the cursor and changes nothing else.
+    fn without_cursor(&self) -> u8 {
+        self.display_control(self.controls().with_cursor(CursorStyle::Hidden))
+    }
 
     /// The glyphs that can be written and read, whether or not they show.
     fn glyph_ram(&self) -> Slots {
@@ -92,12 +68,12 @@ pub trait Model: Grid + Copy {
         EntryMode::LeftToRight
     }
 
-    /// As [`Cursor::aim`], in the chip's entry mode.
-    fn aim(&self, cursor: &mut Cursor) -> (u8, u8) {
-        cursor.aim(self)
+    /// As [`Cursor::next_run`], in the chip's entry mode.
+    fn next_run(&self, cursor: &mut Cursor) -> Run {
+        cursor.next_run(self)
     }
 
-    /// Moves the cursor over `count` of the cells that [`aim`](Self::aim) gave.
+    /// Moves the cursor over `count` of the cells that [`next_run`](Self::next_run) gave.
     fn advance(&self, cursor: &mut Cursor, count: u8) {
         cursor.column += count;
     }
@@ -108,6 +84,7 @@ pub trait Model: Grid + Copy {
     }
 }
 
+/// How a chip's RAM reads back.
 pub trait Readable {
     /// Whether the first byte after an address is stale.
     const DUMMY_READ: bool;

@@ -1,0 +1,44 @@
+//! What a chip's start-up has to allow for.
+
+use crate::bus::Width;
+
+bitflags::bitflags! {
+    /// What is not known of a chip. A start-up does only what these call for: with all of them it
+    /// is `init`, and with a few it is healing.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub struct Doubts: u8 {
+        /// The nibble phase and the settings. Every start-up has this doubt.
+        const PHASE = 1;
+        /// Any register may hold anything.
+        const MODES = 1 << 1;
+        /// RAM may hold anything, and is to be cleared.
+        const RAM = 1 << 2;
+        /// An instruction may be running, the slowest included.
+        const BUSY = 1 << 3;
+        /// The power may have only just come.
+        const POWER = 1 << 4;
+        /// A transfer never ended, so the chip may hold half of a byte.
+        const TORN = 1 << 5;
+        /// The LCD voltages may be down.
+        const VOLTAGES = 1 << 6;
+    }
+}
+
+/// What a start-up is told.
+#[derive(Clone, Copy, Debug)]
+pub struct Restart {
+    pub board: Board,
+    /// [`Doubts::BUSY`] and [`Doubts::POWER`] end with the start-up's first wait. So they may decide
+    /// the length of that wait, but not which steps there are.
+    pub doubts: Doubts,
+    /// How far the display is to be shifted left.
+    pub shift: i8,
+}
+
+/// What a chip needs to know of its bus.
+#[derive(Clone, Copy, Debug)]
+pub struct Board {
+    pub width: Width,
+    pub has_reset: bool,
+    pub has_second_enable: bool,
+}

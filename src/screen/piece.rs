@@ -1,0 +1,40 @@
+//! The shapes that widgets are built from.
+
+use crate::text::font::Dots;
+
+pub const DOTS_ACROSS: u8 = 5;
+pub const DOTS_DOWN: u8 = 8;
+const FULL_ROW: u8 = 0b11111;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Piece {
+    /// The same as the character `█`.
+    Full,
+    /// The strokes of big digits.
+    Top,
+    Bottom,
+    TopAndBottom,
+    /// The end of a bar: one to four columns of dots, from the left.
+    Columns(u8),
+    /// The top of a standing bar: one to seven rows of dots, from the bottom.
+    Rows(u8),
+}
+
+impl Piece {
+    pub fn dots(self) -> Dots {
+        Dots::new(core::array::from_fn(|row| self.row(row as u8)))
+    }
+
+    fn row(self, row: u8) -> u8 {
+        let (is_top, is_bottom) = (row < 2, row >= DOTS_DOWN - 2);
+        let is_lit = match self {
+            Self::Full => true,
+            Self::Top => is_top,
+            Self::Bottom => is_bottom,
+            Self::TopAndBottom => is_top || is_bottom,
+            Self::Columns(count) => return FULL_ROW & !(FULL_ROW >> count),
+            Self::Rows(count) => row + count >= DOTS_DOWN,
+        };
+        if is_lit { FULL_ROW } else { 0 }
+    }
+}
