@@ -105,7 +105,7 @@ class Program:
 
     def show_cursor(self, shows: bool) -> None:
         # A VT100 has no way to do this.
-        with contextlib.suppress(curses.error):
+        if curses.tigetstr("cnorm"):
             curses.curs_set(int(shows))
             self.cursor_shows = shows
 

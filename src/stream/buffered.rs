@@ -2,9 +2,9 @@
 
 use super::effect::{Edit, Region};
 use super::interpreter::{Interpreter, Step};
-use crate::InputError;
 use crate::screen::{Screen, Span};
 use crate::text::nearest::has_tail;
+use crate::{CursorStyle, InputError};
 
 /// Draws all of `bytes`.
 pub fn draw<const COLUMNS: usize, const ROWS: usize>(
@@ -30,6 +30,10 @@ pub fn draw<const COLUMNS: usize, const ROWS: usize>(
             }
         }
     }
+    if let Some(style) = interpreter.visible_cursor() {
+        let (column, row) = screen.cursor();
+        _ = screen.show_cursor(column, row, style);
+    }
 }
 
 fn apply<const COLUMNS: usize, const ROWS: usize>(
@@ -46,6 +50,11 @@ fn apply<const COLUMNS: usize, const ROWS: usize>(
         Edit::ScrollDown(region, count) => (region.top..=region.bottom)
             .rev()
             .try_for_each(|row| refill(screen, row, row.checked_sub(count), region)),
+        Edit::CursorStyle(CursorStyle::Hidden) => {
+            screen.hide_cursor();
+            Ok(())
+        }
+        // A cursor that shows is placed after the last of the bytes.
         Edit::CursorStyle(_) => Ok(()),
     }
 }

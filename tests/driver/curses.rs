@@ -65,15 +65,11 @@ impl<'a> Frame<'a> {
     }
 
     /// The glass is as `print` makes it of the rows, since the ROM lacks some of their characters.
-    fn assert_text_on(&self, sim: &Sim) {
+    fn assert_on(&self, sim: &Sim) {
         let (columns, rows) = sim.glass().size();
         let (printed, mut lcd) = ks0066(columns as u8, rows as u8);
         lcd.print(&self.rows.concat()).unwrap();
         assert_eq!(sim.rows(), printed.rows(), "{}", self.label);
-    }
-
-    fn assert_on(&self, sim: &Sim) {
-        self.assert_text_on(sim);
         let place = (self.cursor.0.into(), self.cursor.1.into());
         assert_eq!(cursor(sim), self.cursor_shows.then_some(place), "{}", self.label);
         sim.assert_no_violations();
@@ -110,7 +106,7 @@ fn replay_on_a_screen<const COLUMNS: usize, const ROWS: usize>(recording: &str) 
                 assert_eq!(terminal.inner().cursor(), frame.cursor, "{}", frame.label);
                 if let Some((sim, lcd)) = &mut display {
                     lcd.flush(terminal.inner_mut()).unwrap();
-                    frame.assert_text_on(sim);
+                    frame.assert_on(sim);
                 }
             }
         }

@@ -288,6 +288,38 @@ fn a_log_scrolls_and_a_visible_cursor_follows() {
 }
 
 #[test]
+fn a_stream_shows_and_hides_the_cursor_and_it_follows_the_text() {
+    let (sim, lcd) = ks0066(16, 2);
+    let (screen_sim, mut flusher) = ks0066(16, 2);
+    let (mut direct, mut buffered) = (Terminal::new(lcd), Terminal::new(Screen::<16, 2>::new()));
+    for (bytes, place) in [
+        ("a", None),
+        ("\x1B[?12;25h", Some((1, 0))),
+        ("bc\nd", Some((1, 1))),
+        ("\x0C", Some((0, 0))),
+        ("0123456789abcdef", Some((0, 1))),
+        ("\n\n\n", Some((15, 1))),
+        ("\x1B[?25l\x1B[He", None),
+    ] {
+        direct.write_all(bytes.as_bytes()).unwrap();
+        buffered.write_all(bytes.as_bytes()).unwrap();
+        flusher.flush(buffered.inner_mut()).unwrap();
+        assert_eq!([cursor(&sim), cursor(&screen_sim)], [place; 2], "{bytes:?}");
+    }
+}
+
+#[test]
+fn a_stream_that_never_names_the_cursor_leaves_it_to_the_driver() {
+    let (sim, mut lcd) = ks0066(16, 2);
+    lcd.set_cursor(5, 1).unwrap();
+    lcd.set_cursor_style(char_lcd::CursorStyle::Blink).unwrap();
+    let mut terminal = Terminal::new(Screen::<16, 2>::new());
+    terminal.write_all(b"a\x0Cb\x1B[?7hc").unwrap();
+    lcd.flush(terminal.inner_mut()).unwrap();
+    assert_eq!(cursor(&sim), Some((5, 1)));
+}
+
+#[test]
 fn an_accent_leaves_alone_what_was_drawn_since_its_letter() {
     let (sim, lcd) = ks0066(16, 2);
     let mut terminal = Terminal::new(lcd);
