@@ -29,7 +29,7 @@ pub enum Error<E> {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum InputError {
-    /// A column, row or line that is off the panel.
+    /// A column, row or line that is off the panel, or a widget that does not fit its span.
     Position,
     /// A run of addresses that leaves the display RAM.
     Address,
@@ -66,6 +66,8 @@ pub enum InputError {
     NoBacklight,
     /// A line that is to [run on](crate::CharLcd::run_on) in another entry mode than left to right.
     NotLeftToRight,
+    /// A selection beyond the last item of a [list](crate::screen::Screen::list).
+    Selection,
 }
 
 impl<E> From<InputError> for Error<E> {
@@ -111,7 +113,7 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
 impl fmt::Display for InputError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
-            Self::Position => "the position is off the panel",
+            Self::Position => "the position is off the panel, or what is drawn does not fit there",
             Self::Address => "the addresses leave the display RAM",
             Self::Slot => "the chip has no such glyph slot",
             Self::GlyphHeight => "the glyph has more rows than the font",
@@ -129,6 +131,7 @@ impl fmt::Display for InputError {
             Self::NoReadLine => "the pin map has no RW line to read with",
             Self::NoBacklight => "the pin map has no backlight",
             Self::NotLeftToRight => "a line runs on only in the left-to-right entry mode",
+            Self::Selection => "the selection is beyond the last item of the list",
         })
     }
 }

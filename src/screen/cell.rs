@@ -10,10 +10,16 @@ use crate::text::{BLANK, LAST_BASIC, MOST_SLOTS, Rom};
 const TOP: u16 = 0x80;
 const BOTTOM: u16 = 0x81;
 const TOP_AND_BOTTOM: u16 = 0x82;
-const TAIL: u16 = 0x83;
-const COLUMNS: u16 = 0x88;
-const ROWS: u16 = 0x90;
-const END_OF_ROWS: u16 = 0x98;
+const UPPER_HALF: u16 = 0x83;
+const LOWER_HALF: u16 = 0x84;
+const DOT: u16 = 0x85;
+const ARROW_UP: u16 = 0x86;
+const ARROW_DOWN: u16 = 0x87;
+const ARROWS_UP_AND_DOWN: u16 = 0x88;
+const TAIL: u16 = 0x89;
+const COLUMNS: u16 = 0x90;
+const ROWS: u16 = 0x98;
+const END_OF_ROWS: u16 = 0xA0;
 const CODES: u16 = SPARE_PAGE;
 const END_OF_CODES: u16 = CODES + 0x100;
 const FULL: u16 = '█' as u16;
@@ -65,6 +71,12 @@ impl Cell {
             TOP => Drawn::Piece(Piece::Top),
             BOTTOM => Drawn::Piece(Piece::Bottom),
             TOP_AND_BOTTOM => Drawn::Piece(Piece::TopAndBottom),
+            UPPER_HALF => Drawn::Piece(Piece::UpperHalf),
+            LOWER_HALF => Drawn::Piece(Piece::LowerHalf),
+            DOT => Drawn::Piece(Piece::Dot),
+            ARROW_UP => Drawn::Piece(Piece::ArrowUp),
+            ARROW_DOWN => Drawn::Piece(Piece::ArrowDown),
+            ARROWS_UP_AND_DOWN => Drawn::Piece(Piece::ArrowsUpAndDown),
             TAIL => Drawn::Tail,
             unit @ COLUMNS..ROWS => Drawn::Piece(Piece::Columns((unit - COLUMNS) as u8)),
             unit @ ROWS..END_OF_ROWS => Drawn::Piece(Piece::Rows((unit - ROWS) as u8)),
@@ -98,6 +110,12 @@ impl From<Piece> for Cell {
             Piece::Top => TOP,
             Piece::Bottom => BOTTOM,
             Piece::TopAndBottom => TOP_AND_BOTTOM,
+            Piece::UpperHalf => UPPER_HALF,
+            Piece::LowerHalf => LOWER_HALF,
+            Piece::Dot => DOT,
+            Piece::ArrowUp => ARROW_UP,
+            Piece::ArrowDown => ARROW_DOWN,
+            Piece::ArrowsUpAndDown => ARROWS_UP_AND_DOWN,
             Piece::Columns(count) => COLUMNS + u16::from(count),
             Piece::Rows(count) => ROWS + u16::from(count),
         })

@@ -15,14 +15,14 @@ pub enum Content {
     Char(char),
     /// A ROM code from [`Screen::print_codes`].
     Code(u8),
-    /// Part of a bar, a sparkline or a big digit, other than the full block `█`.
+    /// A list's arrow, or part of a bar, a sparkline or a big digit other than the full block `█`.
     Graphic,
     /// The second cell of the character before it, such as `℃` or `ガ`.
     Tail,
 }
 
 impl Content {
-    fn of(cell: Cell) -> Self {
+    pub(super) fn of(cell: Cell) -> Self {
         match cell.drawn() {
             // A letter that has lost its accents is held in its full-width form.
             Drawn::Char(c @ '！'..='～') => Self::Char(lookalike(c).unwrap_or(c)),

@@ -25,6 +25,7 @@
 // A `Frame` is what the user drew. An `Image` is what the chip's RAM is to hold for it. The `Record`
 // is the image that was last sent. `sending` takes one frame after another through the two steps.
 
+mod as_text;
 mod big_digits;
 mod cell;
 mod content;
@@ -35,6 +36,7 @@ mod fields;
 mod frame;
 mod graphs;
 mod image;
+mod list;
 mod piece;
 mod record;
 mod render;
@@ -46,6 +48,7 @@ mod typeset;
 pub use content::Content;
 pub(crate) use diff::Place;
 pub(crate) use frame::VisibleCursor;
+pub use list::ListState;
 pub(crate) use token::{Glass, Token};
 
 pub use crate::layout::span::{Align, Span};

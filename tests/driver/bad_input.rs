@@ -126,7 +126,10 @@ fn geometries_that_no_controller_can_hold() {
 fn errors_say_what_to_do() {
     let message = |error: Error<()>| (&error as &dyn std::error::Error).to_string();
     assert!(message(Error::NeedsReset).contains("RESETB"));
-    assert_eq!(message(InputError::Position.into()), "the position is off the panel");
+    assert_eq!(
+        message(InputError::Position.into()),
+        "the position is off the panel, or what is drawn does not fit there"
+    );
 }
 
 #[test]

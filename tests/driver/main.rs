@@ -21,6 +21,7 @@ mod ks0094;
 mod layout;
 mod led_drivers;
 mod letters;
+mod lists;
 mod module_advice;
 mod power;
 mod random_calls;

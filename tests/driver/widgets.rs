@@ -1,4 +1,4 @@
-//! Fields, bars, big digits and the marquee.
+//! Fields, bars, big digits, the marquee, and a screen as text.
 
 use char_lcd::InputError;
 use char_lcd::chip::ks0094::Lines;
@@ -131,6 +131,82 @@ fn big_digits_light_the_seven_segments_of_their_number() {
 }
 
 #[test]
+fn tall_digits_light_the_seven_segments_within_four_slots_and_without_a_full_block() {
+    // Segments a to g, then the cell and the row of dots at which each is looked for.
+    let digits =
+        ["abcdef", "", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"];
+    let probes = [(1, 0, 0), (2, 1, 1), (2, 2, 4), (1, 3, 7), (0, 2, 4), (0, 1, 1), (1, 1, 7)];
+    let (sim, mut lcd) = started(sim::Ks0094::new(4, Interface::M6800x4), Ks0094::new(Lines::Four));
+    let mut screen = Screen::<16, 4>::new();
+    for (digit, expected) in digits.into_iter().enumerate().filter(|&(digit, _)| digit != 1) {
+        screen.tall_digits(Span::new(0, 0, 16), Align::Left, format_args!("{digit}8:10")).unwrap();
+        lcd.flush(&mut screen).unwrap();
+        let glass = sim.glass();
+        let lit = ('a'..)
+            .zip(probes)
+            .filter(|&(_, (column, row, dots))| glass.dots(column, row)[dots] == 0x1F);
+        assert_eq!(lit.map(|(segment, _)| segment).collect::<String>(), expected, "{digit}");
+        assert!(!glass.rows().concat().contains(['#', '^', '_', '.', '?']), "{glass}");
+        // The stem of the 1.
+        assert!((0..4).all(|row| glass.dots(9, row) == [0x1F; 8]));
+    }
+}
+
+#[test]
+fn a_blinking_colon_moves_no_digit() {
+    type Draw = fn(&mut Screen<15, 4>, &str) -> Result<(), InputError>;
+    const ROW: Span = Span::new(0, 0, 15);
+    let sizes: [Draw; 2] = [
+        |screen, time| screen.big_digits(ROW, Align::Right, time),
+        |screen, time| screen.tall_digits(ROW, Align::Right, time),
+    ];
+    for draw in sizes {
+        let mut screen = Screen::new();
+        draw(&mut screen, "12:34").unwrap();
+        let with_colon = screen.to_string();
+        assert_eq!(with_colon.matches(['.', '•']).count(), 2);
+
+        let error = draw(&mut screen, "12 34").unwrap_err();
+        assert_eq!(error, InputError::Position);
+        assert!(error.to_string().contains("does not fit"));
+        assert_eq!(screen.to_string(), with_colon);
+
+        draw(&mut screen, "12_34").unwrap();
+        assert_eq!(screen.to_string(), with_colon.replace(['.', '•'], " "));
+    }
+}
+
+#[test]
+fn tall_digits_that_are_refused_draw_nothing() {
+    let mut screen = Screen::<8, 4>::new();
+    let position = Err(InputError::Position);
+    assert_eq!(screen.tall_digits(Span::new(0, 1, 8), Align::Left, 1), position);
+    assert_eq!(screen.tall_digits(Span::new(0, 0, 6), Align::Left, 12), position);
+    let letter = screen.tall_digits(Span::new(0, 0, 8), Align::Left, "1x");
+    assert_eq!(letter, Err(InputError::Character));
+    assert_eq!(screen.to_string().trim(), "");
+}
+
+#[test]
+fn a_screen_prints_as_text() {
+    let mut screen = Screen::<9, 4>::new();
+    screen.print("e\u{301}5℃\x02\x1B");
+    screen.print_codes(b"A");
+    screen.sparkline(Span::new(0, 1, 9), 1, 0..=8, 8).unwrap();
+    for dots in 1..=4 {
+        screen.bar(Span::new(dots, 2, 1), dots.into(), 5).unwrap();
+    }
+    // What is left of a `℃` is a blank.
+    screen.field(Span::new(5, 2, 2), Align::Left, '℃').unwrap();
+    screen.field(Span::new(5, 2, 1), Align::Left, 'x').unwrap();
+    assert_eq!(screen.to_string(), "é5℃②��  \n ▁▂▃▄▅▆▇█\n ▎▍▋▊x   \n         ");
+
+    let mut screen = Screen::<3, 2>::new();
+    screen.big_digits(Span::new(0, 0, 3), Align::Left, 3).unwrap();
+    assert_eq!(screen.to_string(), "▔═█\n▂▂█");
+}
+
+#[test]
 fn widgets_fall_back_to_ascii_without_slots() {
     let chip = Ks0094::new(Lines::Four).with_glyph_source(GlyphSource::Rom);
     let (sim, mut lcd) = started(sim::Ks0094::new(4, Interface::M6800x4), chip);
@@ -141,6 +217,10 @@ fn widgets_fall_back_to_ascii_without_slots() {
     screen.sparkline(Span::new(0, 3, 4), 1, [1, 4, 5, 8], 8).unwrap();
     lcd.flush(&mut screen).unwrap();
     assert_shows(&sim, &[" ___ ^# .==# #^#", "     _#_.#__.#_#", "##  ###", "__##"]);
+
+    screen.tall_digits(Span::new(0, 0, 16), Align::Left, "-2:5.").unwrap();
+    lcd.flush(&mut screen).unwrap();
+    assert_shows(&sim, &["    ^^# #^^", "___ __#.#__", "    #  .  #", "    #__ __#."]);
 }
 
 #[test]

@@ -62,9 +62,12 @@ impl Owners {
     pub fn nearest(&self, piece: Piece) -> Cell {
         match piece {
             _ if self.slot_of(piece.into()).is_some() => piece.into(),
-            Piece::Top => Cell::from_char('^'),
-            Piece::Bottom => Cell::from_char('_'),
+            Piece::Top | Piece::UpperHalf | Piece::ArrowUp => Cell::from_char('^'),
+            Piece::Bottom | Piece::LowerHalf => Cell::from_char('_'),
             Piece::TopAndBottom => Cell::from_char('='),
+            Piece::Dot => Cell::from_char('.'),
+            Piece::ArrowDown => Cell::from_char('v'),
+            Piece::ArrowsUpAndDown => Cell::from_char(':'),
             Piece::Columns(..=2) => Cell::BLANK,
             Piece::Columns(_) | Piece::Full => Piece::Full.into(),
             Piece::Rows(height) => self.nearest_height(height),

@@ -10,6 +10,7 @@ pub enum Rank {
     OwnGlyph,
     Block,
     DigitStroke,
+    DigitDot,
     BarEnd,
     HalfHeight,
     /// A character with nothing of its shape in the ROM.
@@ -19,6 +20,7 @@ pub enum Rank {
     CloseShape,
     /// A letter that only loses its accent, or a sign with a plain form.
     Accented,
+    Arrow,
     EvenHeight,
     OddHeight,
 }
@@ -28,6 +30,9 @@ impl Rank {
         match piece {
             Piece::Full => Self::Block,
             Piece::Top | Piece::Bottom | Piece::TopAndBottom => Self::DigitStroke,
+            Piece::UpperHalf | Piece::LowerHalf => Self::DigitStroke,
+            Piece::Dot => Self::DigitDot,
+            Piece::ArrowUp | Piece::ArrowDown | Piece::ArrowsUpAndDown => Self::Arrow,
             Piece::Columns(_) => Self::BarEnd,
             Piece::Rows(4) => Self::HalfHeight,
             Piece::Rows(count) if count % 2 == 0 => Self::EvenHeight,
