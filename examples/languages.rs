@@ -1,7 +1,7 @@
 //! A menu on a simulated 20x4 while its temperature is edited. One function draws it twice:
 //! straight on the driver, and on a screen with fonts.
 //!
-//! `cargo run --example menu -- pl`
+//! `cargo run --example languages -- pl`
 
 use std::process::ExitCode;
 
@@ -80,7 +80,7 @@ fn show(labels: Labels) -> Result<(), Box<dyn std::error::Error>> {
 fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
     let wanted = std::env::args_os().nth(1).unwrap_or("en".into());
     let Some(&(_, labels)) = LANGUAGES.iter().find(|(code, _)| wanted == *code) else {
-        eprintln!("usage: menu [{}]", LANGUAGES.map(|(code, _)| code).join("|"));
+        eprintln!("usage: languages [{}]", LANGUAGES.map(|(code, _)| code).join("|"));
         return Ok(ExitCode::FAILURE);
     };
     show(labels).map(|()| ExitCode::SUCCESS)
