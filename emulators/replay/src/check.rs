@@ -7,6 +7,7 @@ use crate::cases::Case;
 use crate::emulator::Emulator;
 use crate::event::{Action, Event};
 use crate::replay::Replay;
+use crate::scene::require_looks;
 
 /// How many times too fast each recording is played, to prove that its check can fail.
 const HASTE: u32 = 4;
@@ -27,6 +28,7 @@ pub fn check(emulator: Emulator, case: &Case) -> Result<()> {
     if let all @ [first, ..] = &violations(case, &replay)[..] {
         return Err(format!("{} violations, the first {first}", all.len()).into());
     }
+    require_looks(case.looks, &replay.seen, &recording)?;
     require_glass(case, &replay.displays)?;
     require_log(case, &log)?;
     let events = recording.len();

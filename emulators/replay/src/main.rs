@@ -7,6 +7,7 @@ mod event;
 mod i2c;
 mod log;
 mod replay;
+mod scene;
 
 use std::process::ExitCode;
 

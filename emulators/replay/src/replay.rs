@@ -11,6 +11,7 @@ use crate::Result;
 use crate::cases::Case;
 use crate::event::{Action, Event, I2cHeader};
 use crate::i2c::Transfer;
+use crate::scene::{Button, Look, Seen};
 
 /// The emulator and the simulator each round to whole nanoseconds.
 const ROUNDING: Duration = Duration::from_nanos(2);
@@ -22,6 +23,10 @@ pub struct Replay {
     pins: BTreeMap<u8, Pin>,
     transfer: Option<Transfer>,
     garble_at: Option<Duration>,
+    buttons: &'static [Button],
+    looks: &'static [Look],
+    /// One for each of the looks whose time has come.
+    pub seen: Vec<Seen>,
 }
 
 impl Replay {
@@ -29,12 +34,16 @@ impl Replay {
         let displays = (case.displays)();
         let pins = case.wiring.iter().map(|&(gpio, line)| (gpio, displays[0].pin(line))).collect();
         let twin = (case.displays)().swap_remove(0);
-        Self { displays, twin, pins, transfer: None, garble_at: case.garble_at }
+        let Case { garble_at, buttons, looks, .. } = *case;
+        Self { displays, twin, pins, transfer: None, garble_at, buttons, looks, seen: Vec::new() }
     }
 
     /// Plays an event, and gives the answer if it is a question.
     pub fn play(&mut self, event: &Event) -> Result<Option<u64>> {
         let (sim, at) = (&self.displays[0], event.at);
+        while self.looks.get(self.seen.len()).is_some_and(|look| look.time() <= at) {
+            self.seen.push(Seen::on(sim));
+        }
         if self.garble_at.take_if(|garble_at| *garble_at <= at).is_some() {
             sim.corrupt_ddram();
             sim.corrupt_cgram();
@@ -57,7 +66,10 @@ impl Replay {
                     pin.set_as_input()?;
                 }
             }
-            (Action::Sample, None) => return self.levels().map(Some),
+            // Buttons can be read during a transfer, though a display's pins cannot.
+            (Action::Sample, transfer) if transfer.is_none() || self.pins.is_empty() => {
+                return self.levels(at).map(Some);
+            }
             (&Action::I2cStart(header), _) => return self.start(header, at).map(Some),
             (&Action::I2cWrite(byte), Some(transfer)) => transfer.write(byte, at)?,
             (Action::I2cRead, Some(transfer)) => return Ok(Some(transfer.read(at)?.into())),
@@ -67,9 +79,11 @@ impl Replay {
         Ok(None)
     }
 
-    fn levels(&mut self) -> Result<u64> {
+    fn levels(&mut self, at: Duration) -> Result<u64> {
+        let released = self.buttons.iter().filter(|button| !button.is_down(at));
+        let buttons = released.fold(0, |levels, button| levels | 1 << button.gpio);
         let mut pins = self.pins.iter_mut();
-        pins.try_fold(0, |levels, (gpio, pin)| Ok(levels | u64::from(pin.is_high()?) << gpio))
+        pins.try_fold(buttons, |levels, (gpio, pin)| Ok(levels | u64::from(pin.is_high()?) << gpio))
     }
 
     fn start(&mut self, header: I2cHeader, at: Duration) -> Result<u64> {

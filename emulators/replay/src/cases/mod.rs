@@ -9,6 +9,7 @@ use std::time::Duration;
 use char_lcd_sim::{Ks0066, Line, Panel, Rule, Sim, Supply, Wiring};
 
 use crate::emulator::Emulator;
+use crate::scene::{Button, Look};
 
 pub struct Board {
     /// Under `examples/`.
@@ -30,6 +31,9 @@ pub struct Case {
     pub displays: fn() -> Vec<Sim>,
     /// Pins, by the emulator's numbers.
     pub wiring: &'static [(u8, Line)],
+    pub buttons: &'static [Button],
+    /// What shows on the way, in order of time.
+    pub looks: &'static [Look],
     /// When noise overwrites the display's RAM.
     pub garble_at: Option<Duration>,
     /// When the glass and the log are read. It lies well between two updates.
@@ -52,6 +56,8 @@ const USUAL: Case = Case {
     image: "",
     displays: || vec![Sim::new(slow_ks0066(20, 4))],
     wiring: &[],
+    buttons: &[],
+    looks: &[],
     garble_at: None,
     look_at: Duration::from_millis(200),
     rows: &[],
@@ -125,6 +131,8 @@ fn with_glyph_names(sim: Sim) -> Sim {
     sim.name_glyph('▂', [0, 0, 0, 0, 0, 0, 0x1F, 0x1F]);
     sim.name_glyph('═', [0x1F, 0x1F, 0, 0, 0, 0, 0x1F, 0x1F]);
     sim.name_glyph('▍', [0x18; 8]);
+    sim.name_glyph('▲', [0x04, 0x0E, 0x1F, 0, 0, 0, 0, 0]);
+    sim.name_glyph('▼', [0, 0, 0, 0, 0x1F, 0x0E, 0x04, 0]);
     sim.name_glyph('Ł', [0x08, 0x08, 0x0A, 0x0C, 0x18, 0x08, 0x0F, 0]);
     sim.name_glyph('ó', [0x02, 0x04, 0x0E, 0x11, 0x11, 0x11, 0x0E, 0]);
     sim.name_glyph('ą', [0, 0, 0x0E, 0x01, 0x0F, 0x11, 0x0F, 0x02]);

@@ -2,12 +2,14 @@
 
 use std::time::Duration;
 
+use char_lcd_sim::ByteKind::{Data, Instruction};
 use char_lcd_sim::Line::{self, Csb, D4, D5, D6, D7, E, Reset, Rs, Rw};
 use char_lcd_sim::{Interface, Ks0090i, Ks0094, Part, Rule, Sim};
 
 use super::{
     BACKPACK_READ, Case, DIAGNOSE, FRAME_TIME, USUAL, slow_ks0066, with_backpack, with_glyph_names,
 };
+use crate::scene::{Button, Cost, Look};
 
 const WRITE_ONLY: &[(u8, Line)] = &[(6, Rs), (8, E), (10, D4), (11, D5), (12, D6), (13, D7)];
 
@@ -81,10 +83,46 @@ pub const CASES: &[Case] = &[
         broken_by_haste: Rule::I2cTooFast,
         ..USUAL
     },
+    MENU,
     BACKPACK_READ,
     DIAGNOSE,
     Case { wiring: WRITE_ONLY, ..FRAME_TIME },
 ];
+
+/// The reading rises by a tenth each second. The buttons lower the target until the room is too
+/// warm, and then open the submenu.
+const MENU: Case = Case {
+    image: "menu",
+    displays: || vec![with_glyph_names(with_backpack(Sim::new(slow_ks0066(16, 2)), 0x27))],
+    // Up, down and select.
+    buttons: &[
+        Button { gpio: 14, pressed_at_ms: &[1800] },
+        Button { gpio: 15, pressed_at_ms: &[1200, 1440, 1560, 1680, 3820, 3940] },
+        Button { gpio: 16, pressed_at_ms: &[1320, 3700, 4060] },
+    ],
+    looks: &[
+        Look::at_ms(500, &["→Room    21.5°C ", " Target    21°C▼"]),
+        Look {
+            // Set DDRAM Address and the digit. Each is a write of five port values, in 56 clocks.
+            cost: Some(Cost { bytes: &[(Instruction, 0x80 | 12), (Data, b'6')], i2c_clocks: 112 }),
+            ..Look::at_ms(1150, &["→Room    21.6°C ", " Target    21°C▼"])
+        },
+        Look {
+            cursor: Some((11, 1)),
+            ..Look::at_ms(1950, &[" Room    21.6°C ", "→Target    19°C▼"])
+        },
+        // The alert lasts from 2 s to 3.5 s, and the reading goes on above it.
+        Look::at_ms(2150, &[" Room    21.7°C ", "   Too warm!    "]),
+        Look::at_ms(3450, &[" Room    21.8°C ", "   Too warm!    "]),
+        Look {
+            cursor: Some((11, 1)),
+            ..Look::at_ms(3650, &[" Room    21.8°C ", "→Target    19°C▼"])
+        },
+    ],
+    look_at: Duration::from_millis(4300),
+    rows: &["→Lower to  17°C ", " From     22:00▼"],
+    ..USUAL
+};
 
 pub const RP2040_HAL_CASES: &[Case] = &[Case {
     image: "super_loop",
