@@ -49,8 +49,10 @@ fn svg_and_png_ink_the_lit_dots() {
     );
 }
 
-/// Each frame of a PNG file as a viewer shows it, with its delay as a fraction of a second.
-fn played(file: Vec<u8>) -> Vec<(Vec<u8>, Option<(u16, u16)>)> {
+/// The pixels that a viewer shows, and for what fraction of a second.
+type Frame = (Vec<u8>, Option<(u16, u16)>);
+
+fn played(file: Vec<u8>) -> Vec<Frame> {
     let mut reader = png::Decoder::new(Cursor::new(file)).read_info().unwrap();
     let stride = reader.info().width as usize * 4;
     let mut canvas = vec![0; reader.output_buffer_size().unwrap()];
