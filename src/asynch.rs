@@ -18,12 +18,15 @@
 //! ```
 
 use core::fmt;
+use core::future::poll_fn;
 use core::marker::PhantomData;
+use core::pin::pin;
+use core::task::Poll;
 
 use embedded_hal_async::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
 use maybe_async::must_be_async as twin;
 
-use crate::driver::{Call, Seek};
+use crate::driver::Seek;
 use crate::text::Excerpt;
 use crate::{Error, chip::Chip};
 
@@ -60,7 +63,6 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     pub async fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), Error<B::Error>> {
         let mut excerpt = Excerpt::default();
         excerpt.advance::<C::Rom>(text)?;
-        self.recover(Call::Other).await?;
         let mut cursor = self.driver.cursor;
         loop {
             self.write_text(&mut cursor, excerpt.as_str()).await?;
@@ -77,3 +79,13 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
 type WriteError<E> = PhantomData<E>;
 
 const CAN_BE_DROPPED: bool = true;
+
+/// Awaits `work`, in a branch that is taken only if the constant that `is_used` returns is true.
+///
+/// A future keeps the code to resume each of its awaits, even one in a branch that is never taken. Here
+/// the constant is asked again at each poll, so `work` is linked only where it is used.
+async fn linked_if<F: Future>(is_used: impl Fn() -> bool, work: impl FnOnce() -> F) -> F::Output {
+    let mut work = pin!(work());
+    poll_fn(move |context| if is_used() { work.as_mut().poll(context) } else { Poll::Pending })
+        .await
+}

@@ -66,3 +66,8 @@ impl<B: Bus, C, D> CharLcd<B, C, D> {
 type WriteError<E> = Option<Error<E>>;
 
 const CAN_BE_DROPPED: bool = false;
+
+/// Only a future needs help to leave out what is never used.
+fn linked_if<T>(_is_used: impl Fn() -> bool, work: impl FnOnce() -> T) -> T {
+    work()
+}

@@ -60,11 +60,15 @@ impl<R: Rom> Descendant for Aip31068<R> {
     }
 
     /// Section 4.5.
-    fn start_up(&self, script: &mut Script, restart: Restart) {
-        // Always as long as a Clear, in which a backlight chip that the bus has just woken settles.
+    fn start_up(&self, script: &mut Script<'_, Self>, restart: Restart) {
+        // Earlier firmware, or a call that was dropped, may have left a Clear running.
         self.wait_for_chip(script, restart.doubts | Doubts::BUSY);
         script.instruct(self.0.function_set(Width::Eight));
         self.resume(script, restart);
+    }
+
+    fn keep_spare_bits(&mut self, bits: u8) {
+        self.0.spare_bits = bits;
     }
 }
 

@@ -2,7 +2,8 @@
 
 use super::ks0066::CLEAR;
 use super::ks0066::family::{Descendant, Lines};
-use super::ks0066::sequences::{Sequences, Waking, instruct_raw};
+use super::ks0066::raw::{RawByte, SPARE_BITS, is_function_set};
+use super::ks0066::sequences::{Sequences, Waking};
 use super::{Ks0066, ReadableChip, Supports};
 use crate::InputError;
 use crate::bus::Kind;
@@ -30,6 +31,9 @@ const LONGEST_LINE: u8 = 80;
 pub struct Compatible<R = F00> {
     core: Ks0066<R>,
     instructions: &'static [u8],
+    raw: &'static [RawByte],
+    /// Whether the core's spare bits were set at run time, and so replace those of `instructions`.
+    has_new_spare_bits: bool,
     zero_nibbles: u8,
     lines: Option<Lines>,
 }
@@ -40,7 +44,21 @@ impl<R: Rom> Compatible<R> {
     /// A Function Set among them gets the width of the bus. A Clear is left out, since healing
     /// keeps the text. The driver sets display, cursor and entry mode afterwards.
     pub const fn new(core: Ks0066<R>, instructions: &'static [u8]) -> Self {
-        Self { core, instructions, zero_nibbles: 0, lines: None }
+        Self {
+            core,
+            instructions,
+            raw: &[],
+            has_new_spare_bits: false,
+            zero_nibbles: 0,
+            lines: None,
+        }
+    }
+
+    /// Sends `bytes` after those instructions, exactly as they are. Use it for an instruction that
+    /// takes a parameter, which [`new`](Self::new) could mistake for a Function Set or a Clear.
+    #[must_use]
+    pub const fn with_raw(self, bytes: &'static [RawByte]) -> Self {
+        Self { raw: bytes, ..self }
     }
 
     /// Opens every start-up on a 4-bit bus with so many lone nibbles of zero. Five are reported to
@@ -79,18 +97,29 @@ impl<R: Rom> Descendant for Compatible<R> {
         &mut self.core
     }
 
-    fn start_up(&self, script: &mut Script, restart: Restart) {
+    fn start_up(&self, script: &mut Script<'_, Self>, restart: Restart) {
         self.wait_for_chip(script, restart.doubts);
         if restart.board.width == Width::Four {
             for _ in 0..self.zero_nibbles {
-                script.instruct_as(Kind::Wake, 0);
+                script.send(Kind::Wake, 0);
             }
         }
         self.set_width(script, restart, Waking::ByTheChart);
-        for &instruction in self.instructions.iter().filter(|&&instruction| instruction != CLEAR) {
-            instruct_raw(script, instruction, restart.board.width);
+        let last_function_set = self.instructions.iter().rposition(|&byte| is_function_set(byte));
+        for (index, mut instruction) in self.instructions.iter().copied().enumerate() {
+            if self.has_new_spare_bits && Some(index) == last_function_set {
+                instruction = instruction & !SPARE_BITS | self.core.spare_bits;
+            }
+            if instruction != CLEAR {
+                RawByte::at_width(instruction, restart.board.width).send(script);
+            }
         }
+        self.raw.iter().for_each(|byte| byte.send(script));
         self.resume(script, restart);
+    }
+
+    fn keep_spare_bits(&mut self, bits: u8) {
+        (self.core.spare_bits, self.has_new_spare_bits) = (bits, true);
     }
 
     fn lines(&self) -> Option<Lines> {

@@ -13,7 +13,7 @@ pub mod st703x;
 pub use aip31068::Aip31068;
 pub use compatible::Compatible;
 pub use icon_chip::{Clock, ComDirection, GlyphSource, IconChip, PowerMode, Ratio};
-pub use ks0066::{Hd44780, Ks0066, family::Ks0066Family};
+pub use ks0066::{Hd44780, Ks0066, family::Ks0066Family, raw::RawByte};
 pub use ks0090i::Ks0090i;
 pub use ks0094::Ks0094;
 pub use st703x::{St703x, St7032, St7036};

@@ -1,10 +1,9 @@
 //! Where a screen meets a display: whose record counts, which frame is next, and where it goes.
 
-use super::{Driver, Pause, screen_write};
+use super::{Driver, Pause};
 use crate::engine::address::Address;
 use crate::engine::controls::Controls;
 use crate::engine::model::Model;
-use crate::engine::step::Step;
 use crate::screen::{Place, Screen, VisibleCursor};
 use crate::text::{Codes, Cursor};
 use crate::{CursorStyle, InputError};
@@ -44,7 +43,7 @@ impl<C: Model> Driver<C> {
         screen: &mut Screen<COLUMNS, ROWS>,
         gap: u8,
         bytes: &mut Codes,
-    ) -> Option<(Place, Step)> {
+    ) -> Option<(Place, Address)> {
         // A frame that slices or a dropped flush left under way comes before the latest.
         let place = screen.next_write(gap, bytes).or_else(|| {
             if self.health.is_overwritten(ROWS as u8) {
@@ -63,7 +62,7 @@ impl<C: Model> Driver<C> {
                 Address::cell(run.address)
             }
         };
-        Some((place, screen_write(&self.chip, address)))
+        Some((place, address))
     }
 
     /// Once all cells are sent: takes the cursor that the frame has, if it has one.

@@ -4,6 +4,7 @@
 //! noted knows that the future before it was dropped, and recovery needs no destructor.
 
 use crate::engine::restart::Doubts;
+use crate::engine::step::Step;
 use crate::screen::{Glass, Token};
 
 /// After a transfer that never ended.
@@ -37,7 +38,7 @@ pub enum Phase {
     Lost,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Health {
     /// What the next start-up has to allow for. One is due unless this is empty.
     doubts: Doubts,
@@ -51,8 +52,8 @@ pub struct Health {
     is_in_transfer: bool,
     phase: Phase,
     glass: Glass,
-    /// The highest row that may have changed behind the back of the screen that was last flushed.
-    overwritten_from: Option<u8>,
+    /// How many rows from the top nothing has written to behind the back of the last screen.
+    intact_rows: u8,
 }
 
 /// # Calls and transfers
@@ -66,7 +67,7 @@ impl Health {
             is_in_transfer: false,
             phase: Phase::Aligned,
             glass: Glass::Cleared,
-            overwritten_from: None,
+            intact_rows: u8::MAX,
         }
     }
 
@@ -156,20 +157,19 @@ impl Health {
         (!self.doubts.is_empty()).then_some((self.doubts, self.start_up_done))
     }
 
-    pub fn start_up_advanced(&mut self, count: usize) {
-        self.start_up_done += count;
-    }
-
-    /// The start-up has come to a wait. That is owed from now on, even if the start-up begins again.
-    /// So the doubts that a wait settles are over.
-    pub fn start_up_waits(&mut self, us: u32) {
-        self.start_up_done += 1;
-        self.owed_us = us;
-        self.doubts -= Doubts::BUSY | Doubts::POWER;
-    }
-
-    pub fn start_up_ended(&mut self) {
-        self.doubts = Doubts::empty();
+    /// The start-up has come to this step, or to its end.
+    pub fn start_up_reached(&mut self, step: Option<Step>, done: usize) {
+        self.start_up_done = done;
+        match step {
+            // A wait is owed from now on, even if the start-up begins again. So the doubts that it
+            // settles are over.
+            Some(Step::Wait { us }) => {
+                self.owed_us = us;
+                self.doubts -= Doubts::BUSY | Doubts::POWER;
+            }
+            Some(_) => {}
+            None => self.doubts = Doubts::empty(),
+        }
     }
 }
 
@@ -210,7 +210,7 @@ impl Health {
     pub fn screen_flushes(&mut self, token: Token) {
         if !matches!(self.glass, Glass::Flushed(_)) {
             // Its first frame is sent whole in any case.
-            self.overwritten_from = None;
+            self.intact_rows = u8::MAX;
         }
         self.glass = Glass::Flushed(token);
     }
@@ -225,16 +225,16 @@ impl Health {
     /// Cells in `row` or below it may be wrong, so the next frame is to be sent whole. A frame that
     /// is under way may end first, or such a call between each two slices would starve it.
     pub fn cells_overwritten(&mut self, row: u8) {
-        self.overwritten_from = Some(self.overwritten_from.map_or(row, |from| from.min(row)));
+        self.intact_rows = self.intact_rows.min(row);
     }
 
     /// Whether that has happened within the top `rows`.
     pub fn is_overwritten(&self, rows: u8) -> bool {
-        self.overwritten_from.is_some_and(|from| from < rows)
+        self.intact_rows < rows
     }
 
     /// A new frame is under way, which allows for all that was overwritten.
     pub fn frame_begins(&mut self) {
-        self.overwritten_from = None;
+        self.intact_rows = u8::MAX;
     }
 }

@@ -2,11 +2,9 @@
 
 mod flushing;
 mod health;
-mod settings;
 mod slice;
 
 pub use health::{Call, Health, Phase};
-pub use settings::{Setting, Settings};
 pub use slice::{Pause, Progress, Slice};
 
 use crate::EntryMode;
@@ -14,34 +12,23 @@ use crate::InputError;
 use crate::engine::address::Address;
 use crate::engine::model::Model;
 use crate::engine::restart::{Board, Restart};
-use crate::engine::script::Script;
-use crate::engine::step::{Action, Bank, Control, Needs, Step};
-use crate::text::{Cursor, Encoder, SlotSet};
+use crate::engine::script;
+use crate::engine::settings::{Goal, Instruction, Settings};
+use crate::engine::step::Step;
+use crate::text::{Codes, Cursor, Encoder, SlotSet};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Driver<C> {
     /// The chip's modes and the cursor, as the last successful call left them.
     pub chip: C,
     pub cursor: Cursor,
-    pub settings: Settings,
+    pub settings: Settings<C>,
     pub health: Health,
     pub pause: Pause,
     /// The code that shows for a character which the ROM lacks.
     pub stand_in: u8,
     /// The slots that `CharLcd::define_glyph` has filled, which a screen must leave alone.
     pub own_slots: SlotSet,
-}
-
-/// What has to happen before a call can do its own work.
-#[derive(Debug)]
-pub enum Recovery<'a> {
-    Done,
-    /// The chip must be left alone. Tell [`Health::waited`] how long it was.
-    Wait {
-        us: u32,
-    },
-    /// A step of the start-up with its bytes. Tell [`Health::start_up_advanced`] once it is done.
-    Step(&'a Step, &'a [u8]),
 }
 
 /// When the address counter goes to a hidden cursor. It always goes to one that shows.
@@ -58,7 +45,7 @@ impl<C> Driver<C> {
         Self {
             chip,
             cursor: Cursor::NEW,
-            settings: Settings::UNKNOWN,
+            settings: Settings::unknown(),
             health: Health::new(),
             pause: Pause::None,
             stand_in: b'?',
@@ -97,27 +84,41 @@ impl<C: Model> Driver<C> {
         self.health.start_over();
     }
 
-    /// Finds what recovery has to do next. A step is kept in `script`.
-    pub fn next_recovery<'a>(&mut self, script: &'a mut Script, board: Board) -> Recovery<'a> {
-        if let us @ 1.. = self.health.owed_us() {
-            return Recovery::Wait { us };
-        }
-        let Some((doubts, done)) = self.health.start_up() else { return Recovery::Done };
-        if done == 0 {
-            self.settings = Settings::UNKNOWN;
-        }
-        *script = Script::after(done);
-        self.chip.restore(script, Restart { board, doubts, shift: self.cursor.shift });
-        match script.step() {
-            Some((&Step { action: Action::Wait { us }, .. }, _)) => {
-                self.health.start_up_waits(us);
-                Recovery::Wait { us }
+    /// The next step that has to come before those of any call: a wait that is owed, or part of the
+    /// start-up. It sends no more than `room` bytes, which are put in `bytes`.
+    pub fn next_recovery_step(
+        &mut self,
+        bytes: &mut Codes,
+        room: usize,
+        board: Board,
+    ) -> Option<Step> {
+        if self.health.owed_us() == 0 {
+            let (doubts, mut done) = self.health.start_up()?;
+            if done == 0 {
+                self.settings = Settings::unknown();
             }
-            Some((step, bytes)) => Recovery::Step(step, bytes),
-            None => {
-                self.health.start_up_ended();
-                Recovery::Done
+            let restart = Restart { board, doubts, shift: self.cursor.shift };
+            let start_up = |script: &mut script::Script<'_, C>| self.chip.restore(script, restart);
+            let step = script::next_step(start_up, &mut done, &mut self.settings, bytes, room);
+            self.health.start_up_reached(step, done);
+            if !matches!(step, Some(Step::Wait { .. })) {
+                return step;
             }
+        }
+        Some(Step::Wait { us: self.health.owed_us() })
+    }
+
+    /// The next step of a slice, with its bytes: towards `goal`, or without one that of recovery.
+    pub fn next_step<'a, 'b: 'a>(
+        &mut self,
+        goal: Option<&mut Goal<'b>>,
+        buffer: &'a mut Codes,
+        room: usize,
+        board: Board,
+    ) -> Option<(Step, &'a [u8])> {
+        match goal {
+            Some(goal) => self.settings.next_step(goal, room),
+            None => Some((self.next_recovery_step(buffer, room, board)?, buffer)),
         }
     }
 
@@ -134,13 +135,9 @@ impl<C: Model> Driver<C> {
         cursor
     }
 
-    /// The write for as many of `codes` as go to neighbouring cells from `cursor`, which it moves
+    /// The goal for as many of `codes` as go to neighbouring cells from `cursor`, which it moves
     /// on. There is none once they are all written, or have run off the panel.
-    pub fn next_text<'a>(
-        &mut self,
-        cursor: &mut Cursor,
-        codes: &mut &'a [u8],
-    ) -> Option<(Step, &'a [u8])> {
+    pub fn next_text<'a>(&mut self, cursor: &mut Cursor, codes: &mut &'a [u8]) -> Option<Goal<'a>> {
         if codes.is_empty() {
             return None;
         }
@@ -152,35 +149,40 @@ impl<C: Model> Driver<C> {
         // A scrolling row goes round the controller's whole line, which other rows may share.
         self.health.cells_overwritten(if mode.scrolls() { 0 } else { cursor.row });
         self.chip.advance(cursor, these.len() as u8);
-        Some((Step::write(Address::cell(run.address), mode), these))
+        Some(Goal::write(Address::cell(run.address), mode, these))
     }
 
-    /// The step that ends a call. It gives the chip the settings that go with `chip`, and shows the
-    /// cursor once the address counter is in its place.
-    pub fn last_step(&self, chip: &C, mut cursor: Cursor, seek: Seek, board: Board) -> Step {
+    /// The goal that ends a call: the settings that go with `chip`, with the cursor shown once the
+    /// address counter is in its place.
+    pub fn end_of_call(
+        &self,
+        chip: &C,
+        mut cursor: Cursor,
+        seek: Seek,
+        board: Board,
+    ) -> Goal<'static> {
         if let Pause::Reserved(address) = self.pause {
-            return Step::only(screen_write(chip, address).needs);
+            return screen_write(chip, address, &[]);
         }
         let shows_cursor = chip.controls().shows_cursor();
-        let mut control = Control::for_all(chip.display_control(chip.controls()));
-        let (entry_mode, bank) = (Some(chip.entry_mode()), Some(Bank::Basic));
-        let mut needs = Needs { entry_mode, bank, ..Needs::NONE };
+        let mut control = Instruction::for_all(chip.display_control(chip.controls()));
+        let (mut hide_cursor, mut address) = (None, None);
         if shows_cursor || seek == Seek::Now && !C::PACKS_ADDRESS {
-            let address = Address::cell(chip.next_run(&mut cursor).address);
-            needs.address = Some(address);
+            let cell = Address::cell(chip.next_run(&mut cursor).address);
+            address = Some(cell);
             if shows_cursor && board.has_second_enable && chip.has_two_controllers() {
-                // The other controller may be showing it.
-                needs.hide_cursor = Some(chip.without_cursor());
-                control.to = address.controllers();
+                // Only the controller that has the cell may show it, and the other may be doing so.
+                control = Instruction::new(control.byte(), cell.controllers());
+                hide_cursor = Some(chip.without_cursor());
             }
         }
-        Step::only(Needs { control: Some(control), ..needs })
+        let entry_mode = chip.entry_mode();
+        Goal { hide_cursor, entry_mode, address, control: Some(control), bytes: &[] }
     }
 }
 
-/// The step that sends a screen's bytes to `address`, out of sight of the cursor.
-fn screen_write(chip: &impl Model, address: Address) -> Step {
-    let mut step = Step::write(address, EntryMode::LeftToRight);
-    step.needs.hide_cursor = Some(chip.without_cursor());
-    step
+/// The goal of a screen's write. The cursor is hidden first, or it would be seen to run along.
+pub fn screen_write<'a>(chip: &impl Model, address: Address, bytes: &'a [u8]) -> Goal<'a> {
+    let hide_cursor = Some(chip.without_cursor());
+    Goal { hide_cursor, ..Goal::write(address, EntryMode::LeftToRight, bytes) }
 }

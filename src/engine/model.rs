@@ -1,9 +1,9 @@
 //! What the driver asks of every chip.
 
-use super::address::SET_ADDRESS;
 use super::controls::Controls;
 use super::restart::Restart;
 use super::script::Script;
+use super::settings::InstructionSet;
 use crate::bus::{Access, Kind, Width};
 use crate::text::{Cursor, Grid, Rom, Run, Slots};
 use crate::{CursorStyle, EntryMode};
@@ -11,20 +11,12 @@ use crate::{CursorStyle, EntryMode};
 /// A chip's description, and the modes that it was last given.
 ///
 /// A call changes a copy, sends what differs, and keeps the copy only on success.
-pub trait Model: Grid + Copy {
+pub trait Model: InstructionSet + Grid + Copy {
     type Rom: Rom;
-    /// Whether it may be on I2C, where an address is cheapest in one write with the text after it.
-    const PACKS_ADDRESS: bool = false;
     /// Whether pins set the bus width. Then no instruction restores a lost nibble phase.
     const WIDTH_IS_STRAPPED: bool = false;
     /// What the chip needs on top of each of the waits in a bus's reset pulse.
     const EXTRA_RESET_US: u8 = 0;
-    /// The instruction that takes an address in the RAM of glyphs and icons.
-    const SET_PATTERN_ADDRESS: u8 = SET_ADDRESS;
-    /// The bit of Display Control that selects the extended bank, on a chip that has one there.
-    const BANK_BIT: Option<u8> = None;
-    /// The instruction that takes an [`EntryMode`], on a chip that has one.
-    const SET_ENTRY_MODE: Option<u8> = None;
 
     fn rom(&self) -> &Self::Rom;
     /// Whether `count` cells from `address` are all display RAM.
@@ -44,11 +36,11 @@ pub trait Model: Grid + Copy {
     ///
     /// It begins with [`Script::idle`]. It leaves the cursor hidden and may leave the display off,
     /// since the call that follows ends by setting both.
-    fn restore(&self, script: &mut Script, restart: Restart);
+    fn restore(&self, script: &mut Script<'_, Self>, restart: Restart);
     /// Blanks the text and undoes a display shift.
-    fn clear(&self, script: &mut Script);
+    fn clear(&self, script: &mut Script<'_, Self>);
     /// Undoes a display shift, and points the address counter at the first cell.
-    fn home(&self, script: &mut Script);
+    fn home(&self, script: &mut Script<'_, Self>);
 
     /// The Display Control that hides the cursor and changes nothing else.
     fn without_cursor(&self) -> u8 {

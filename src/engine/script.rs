@@ -5,76 +5,89 @@
 //! next step, the driver runs the whole function again on a new script, which passes over what is
 //! done, keeps the step after that, and ignores the rest. So a sequence can stop and go on
 //! anywhere, and its only state is a count.
+//!
+//! A script only counts. Whether a setting has to be sent at all is for [`Settings`] to say.
 
 use super::address::Address;
-use super::step::{Action, Bank, Control, Effect, Needs, Step};
+use super::settings::{Bank, Goal, Instruction, InstructionSet, Settings, bank_of};
+use super::step::Step;
 use crate::EntryMode;
 use crate::bus::{Controllers, Kind};
 use crate::text::Codes;
 
+/// One run of a sequence. Each step counts as one, and a write as one for each of its bytes, so
+/// that a slice can stop in the middle of it.
 #[derive(Debug)]
-pub struct Script {
-    /// How much of the count this run of the sequence has yet to pass over.
+pub struct Script<'a, C> {
+    settings: &'a mut Settings<C>,
+    /// The count of all that is done, and of `step` once there is one.
+    done: usize,
+    /// How much of that count this run has yet to pass over.
     to_pass: usize,
     step: Option<Step>,
-    /// The bytes of `step`. Those that do not fit are left for the next step.
-    bytes: Codes,
+    /// The bytes that come with `step`.
+    bytes: &'a mut Codes,
+    /// The most bytes that `step` may send.
+    room: usize,
 }
 
-/// What a step with these bytes adds to the count. Each byte counts, so that a slice can stop in the
-/// middle of a write, and a step without any counts as one.
-pub fn count_of(bytes: &[u8]) -> usize {
-    bytes.len().max(1)
+/// Runs `sequence`, of which `done` is done, and returns its next step. That counts as done from now
+/// on. It sends no more than `room` bytes, which are put in `bytes`.
+pub fn next_step<C>(
+    sequence: impl FnOnce(&mut Script<'_, C>),
+    done: &mut usize,
+    settings: &mut Settings<C>,
+    bytes: &mut Codes,
+    room: usize,
+) -> Option<Step> {
+    bytes.clear();
+    let room = room.min(bytes.capacity());
+    let mut script = Script { settings, done: *done, to_pass: *done, step: None, bytes, room };
+    sequence(&mut script);
+    *done = script.done;
+    script.step
 }
 
-impl Script {
-    /// A script for a sequence whose steps so far have counted up to `done`.
-    pub const fn after(done: usize) -> Self {
-        Self { to_pass: done, step: None, bytes: Codes::new() }
-    }
-
-    /// The next step with its bytes, or `None` if the sequence is over.
-    pub fn step(&self) -> Option<(&Step, &[u8])> {
-        Some((self.step.as_ref()?, &self.bytes))
-    }
-
+impl<C: InstructionSet> Script<'_, C> {
     pub fn idle(&mut self) {
-        self.act(Action::Idle);
+        self.name(Step::Idle);
     }
 
     pub fn reset(&mut self) {
-        self.act(Action::Reset);
+        self.name(Step::Reset);
     }
 
+    #[inline(never)]
     pub fn wait_us(&mut self, us: u32) {
-        self.act(Action::Wait { us });
+        self.name(Step::Wait { us });
     }
 
-    /// Sends every controller an instruction of the usual length, which changes no setting.
+    /// Sends every controller an instruction of the usual length.
     pub fn instruct(&mut self, instruction: u8) {
-        self.instruct_as(Kind::Instruction, instruction);
+        self.send(Kind::Instruction, instruction);
     }
 
-    /// The same for an instruction with another wait after it.
-    pub fn instruct_as(&mut self, kind: Kind, instruction: u8) {
-        self.send(kind, instruction, Effect::None);
+    /// Sends every controller one byte of any kind, in the basic bank.
+    #[inline(never)]
+    pub fn send(&mut self, kind: Kind, byte: u8) {
+        self.bank(Bank::Basic);
+        self.name(Step::Byte { kind, to: Controllers::Both, byte });
     }
 
-    /// Sends every controller one byte, wherever the address counter is.
-    pub fn send(&mut self, kind: Kind, byte: u8, effect: Effect) {
-        self.send_in(Bank::Basic, kind, &[byte], effect);
+    /// Sends an instruction that acts on the cell at `address`, to the controller that has it.
+    pub fn instruct_at(&mut self, address: Address, byte: u8) {
+        self.seek(address);
+        self.name(Instruction::new(byte, address.controllers()).step());
     }
 
     /// Sends a run of instructions in the meaning that they have in `bank`.
     pub fn instruct_in(&mut self, bank: Bank, instructions: &[u8]) {
-        self.send_in(bank, Kind::Instruction, instructions, Effect::None);
-    }
-
-    /// Sends an instruction that acts on the cell at `address`, to the controller that has it.
-    pub fn instruct_at(&mut self, address: u8, instruction: u8, effect: Effect) {
-        let address = Address::cell(address);
-        let action = Action::Send { kind: Kind::Instruction, to: address.controllers(), effect };
-        self.name(Step { needs: Needs::at(address), action }, &[instruction]);
+        self.bank(bank);
+        if let Some(passed) = self.reach(instructions.len()) {
+            let (kind, to) = (Kind::Instruction, Controllers::Both);
+            let left = instructions.get(passed..).unwrap_or_default();
+            self.keep(Step::Bytes { kind, to }, left.get(..self.room).unwrap_or(left));
+        }
     }
 
     /// Writes to display RAM or a register, from `address` upwards.
@@ -89,46 +102,77 @@ impl Script {
 
     /// Points the address counter.
     pub fn seek(&mut self, address: Address) {
-        self.name(Step::only(Needs::at(address)), &[]);
+        self.bank(bank_of(address));
+        self.set(|settings| settings.set_address(address));
     }
 
     pub fn entry_mode(&mut self, mode: EntryMode) {
-        self.name(Step::only(Needs { entry_mode: Some(mode), ..Needs::NONE }), &[]);
+        self.set(|settings| settings.set_entry_mode(mode));
     }
 
     /// Gives every controller this Display Control, and stays in the bank.
     pub fn control(&mut self, instruction: u8) {
-        let control = Some(Control::for_all(instruction));
-        self.name(Step::only(Needs { control, ..Needs::NONE }), &[]);
+        self.set(|settings| settings.set_control(Instruction::for_all(instruction)));
     }
 
-    fn act(&mut self, action: Action) {
-        self.name(Step { needs: Needs::NONE, action }, &[]);
+    /// Sends nothing, but tells the settings what the instruction before has done to them.
+    pub fn note<T>(&mut self, effect: impl FnOnce(&mut Settings<C>) -> T) {
+        self.set(|settings| {
+            effect(settings);
+            None
+        });
     }
 
-    fn send_in(&mut self, bank: Bank, kind: Kind, bytes: &[u8], effect: Effect) {
-        let needs = Needs { bank: Some(bank), ..Needs::NONE };
-        let action = Action::Send { kind, to: Controllers::Both, effect };
-        self.name(Step { needs, action }, bytes);
+    fn bank(&mut self, bank: Bank) {
+        if C::BANK_BIT.is_some() {
+            self.set(|settings| settings.set_bank(bank));
+        }
     }
 
     fn write_from(&mut self, address: Address, bytes: &[u8]) {
-        if !bytes.is_empty() {
-            // If this is the step to keep, then `to_pass` of its bytes are written already.
-            let address = address.plus(self.to_pass as i8);
-            self.name(Step::write(address, EntryMode::LeftToRight), bytes);
+        let Some(passed) = self.reach(bytes.len()) else { return };
+        let left = bytes.get(passed..).unwrap_or_default();
+        let mut goal = Goal::write(address.plus(passed as i8), EntryMode::LeftToRight, left);
+        // The settings that a write needs come with no bytes, and so do not count.
+        if let Some((step, bytes)) = self.settings.next_step(&mut goal, self.room) {
+            self.keep(step, bytes);
         }
     }
 
-    /// Passes over a step if it is done, and keeps it if it is the first that is not.
-    fn name(&mut self, step: Step, bytes: &[u8]) {
-        if self.to_pass >= count_of(bytes) {
-            self.to_pass -= count_of(bytes);
-        } else if self.step.is_none() {
-            self.step = Some(step);
-            for &byte in bytes.iter().skip(self.to_pass) {
-                let _ = self.bytes.push(byte);
-            }
+    /// If the chip has the value already, the turn goes to the step that is named next.
+    fn set(&mut self, change: impl FnOnce(&mut Settings<C>) -> Option<Instruction>) {
+        if self.takes_turn() {
+            self.step = change(self.settings).map(Instruction::step);
         }
+    }
+
+    fn name(&mut self, step: Step) {
+        if self.takes_turn() {
+            self.step = Some(step);
+        }
+    }
+
+    /// Whether a step that counts as one is the next. If so, it is counted.
+    #[inline(never)]
+    fn takes_turn(&mut self) -> bool {
+        let is_next = self.reach(1).is_some();
+        self.done += usize::from(is_next);
+        is_next
+    }
+
+    fn keep(&mut self, step: Step, bytes: &[u8]) {
+        self.step = Some(step);
+        self.done += bytes.len();
+        bytes.iter().for_each(|&byte| _ = self.bytes.push(byte));
+    }
+
+    /// Passes over a step of this count if it is done. If it is the first that is not, returns how
+    /// much of it is.
+    fn reach(&mut self, count: usize) -> Option<usize> {
+        if self.to_pass >= count {
+            self.to_pass -= count;
+            return None;
+        }
+        self.step.is_none().then_some(self.to_pass)
     }
 }

@@ -22,7 +22,7 @@ pub use bus::{Backlight, Bus, Expander, Park, ReadBus, RgbBacklight};
 pub use diagnosis::find_backpack;
 pub use lcd::CharLcd;
 
-use super::{CAN_BE_DROPPED, DelayNs, I2c, SpiDevice, WriteError, twin};
+use super::{CAN_BE_DROPPED, DelayNs, I2c, SpiDevice, WriteError, linked_if, twin};
 use crate::Error;
 
 type Outcome<B> = Result<(), Error<<B as Bus>::Error>>;

@@ -17,6 +17,10 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         Self::CANNOT_REALIGN && self.driver.health.phase() != Phase::Aligned
     }
 
+    pub(super) fn has_open_strobe(&self) -> bool {
+        Self::CANNOT_REALIGN && self.driver.health.phase() == Phase::Open
+    }
+
     pub(super) fn set_phase(&mut self, phase: Phase) {
         if Self::CANNOT_REALIGN {
             self.driver.health.set_phase(phase);
@@ -41,7 +45,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
 
     /// A strobe that ended only after the user's reset would put the chip out of step again.
     pub(super) async fn end_strobe(&mut self) -> Outcome<B> {
-        if self.driver.health.phase() == Phase::Open {
+        if self.has_open_strobe() {
             self.bus.idle(&mut self.delay).await?;
             self.set_phase(Phase::Lost);
         }

@@ -1,12 +1,15 @@
-//! The three parts of every call: recover, perform its steps, finish.
+//! How a call reaches the chip: it hands its goals to `perform`, and ends with `finish`.
 
-use super::{Bus, CharLcd, DelayNs, Outcome, twin};
+use super::{Bus, CharLcd, DelayNs, Outcome, linked_if, twin};
 use crate::InputError;
+use crate::bus::Kind;
 use crate::chip::Chip;
-use crate::driver::{Call, Pause, Recovery, Seek};
+use crate::driver::{Call, Driver, Pause, Seek};
 use crate::engine::restart::Board;
-use crate::engine::script::{Script, count_of};
-use crate::text::Cursor;
+use crate::engine::script::{self, Script};
+use crate::engine::settings::Goal;
+use crate::engine::step::Step;
+use crate::text::{Codes, Cursor};
 
 /// After a drop, a wait is made in pieces no longer than this. Only whole pieces count, so a flush
 /// that is dropped again and again still gets through a long wait.
@@ -17,33 +20,45 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     pub(super) const BOARD: Board =
         Board { width: B::WIDTH, has_reset: B::HAS_RESET, has_second_enable: B::HAS_SECOND_ENABLE };
 
-    /// Begins a call. It runs the chip's start-up if one is due: the whole of it on a new driver,
-    /// and after a fault the part that heals. Usually none is, and this sends nothing.
-    pub(crate) async fn recover(&mut self, call: Call) -> Outcome<B> {
-        if self.has_lost_phase() {
-            return self.ask_for_reset().await;
+    /// Gives the chip the settings of `goal` that it lacks, and then the bytes.
+    pub(super) async fn perform(&mut self, call: Call, goal: &Goal<'_>) -> Outcome<B> {
+        self.recover(call).await?;
+        while let Some(setting) = self.driver.settings.next_for(goal, goal.packs::<C>()) {
+            self.write(Kind::Instruction, setting.to(), None, &[setting.byte()]).await?;
         }
-        self.begin_call(call)?;
-        let mut script = Script::after(0);
-        loop {
-            match self.driver.next_recovery(&mut script, Self::BOARD) {
-                Recovery::Done => return Ok(()),
-                Recovery::Wait { us } => {
-                    let us = if call == Call::FlushAfterDrop { us.min(WAIT_PIECE_US) } else { us };
-                    self.delay.delay_us(us).await;
-                    self.driver.health.waited(us);
-                }
-                Recovery::Step(step, bytes) => {
-                    self.perform(step, bytes).await?;
-                    self.driver.health.start_up_advanced(count_of(bytes));
-                }
-            }
+        if let Some(address) = goal.address
+            && !goal.bytes.is_empty()
+        {
+            let packed = self.driver.settings.write(address, goal.entry_mode, goal.bytes.len());
+            self.write(Kind::Data, address.controllers(), packed, goal.bytes).await?;
         }
+        Ok(())
     }
 
-    pub(super) fn begin_call(&mut self, call: Call) -> Result<(), InputError> {
+    /// Runs the chip's start-up if one is due: the whole of it on a new driver, and after a fault the
+    /// part that heals. Usually none is, and this sends nothing.
+    pub(super) async fn recover(&mut self, call: Call) -> Outcome<B> {
+        if self.has_lost_phase() {
+            return linked_if(|| Self::CANNOT_REALIGN, || self.ask_for_reset()).await;
+        }
+        self.begin_call(call)?;
+        let mut bytes = Codes::new();
+        while let Some(step) = self.driver.next_recovery_step(&mut bytes, usize::MAX, Self::BOARD) {
+            if let Step::Wait { us } = step {
+                // This is no transfer: if it is dropped, the rest stays owed and the start-up goes on.
+                let us = if call == Call::FlushAfterDrop { us.min(WAIT_PIECE_US) } else { us };
+                self.delay.delay_us(us).await;
+                self.driver.health.waited(us);
+            } else {
+                self.transfer(step, &bytes).await?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn begin_call(&mut self, call: Call) -> Outcome<B> {
         if !B::HAS_SECOND_ENABLE && self.driver.chip.has_two_controllers() {
-            return Err(InputError::NoSecondEnable);
+            return Err(InputError::NoSecondEnable.into());
         }
         self.driver.health.call_begins(call);
         if self.driver.pause == Pause::Undisturbed {
@@ -54,34 +69,36 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
 
     /// Ends a call: leaves the chip with its usual settings, and the cursor at `cursor`.
     pub(crate) async fn finish(&mut self, cursor: Cursor, seek: Seek) -> Outcome<B> {
-        let step = self.driver.last_step(&self.driver.chip, cursor, seek, Self::BOARD);
-        self.perform(&step, &[]).await?;
+        let goal = self.driver.end_of_call(&self.driver.chip, cursor, seek, Self::BOARD);
+        self.perform(Call::Other, &goal).await?;
         self.driver.cursor = cursor;
         Ok(())
     }
 
     /// A call with no steps of its own, which only brings the chip in step.
-    pub(crate) async fn settle(&mut self) -> Outcome<B> {
-        self.recover(Call::Other).await?;
-        self.finish(self.driver.cursor, Seek::Later).await
+    pub(crate) fn settle(&mut self) -> awaited!(Outcome<B>) {
+        self.finish(self.driver.cursor, Seek::Later)
     }
 
-    /// A call that only moves the cursor.
-    pub(super) async fn move_cursor(&mut self, cursor: Cursor) -> Outcome<B> {
+    /// Performs the steps of a sequence. The call is not finished yet.
+    pub(crate) async fn run(&mut self, sequence: impl Fn(&C, &mut Script<'_, C>)) -> Outcome<B> {
         self.recover(Call::Other).await?;
-        self.finish(cursor, Seek::Now).await
-    }
-
-    /// Recovers, and performs the steps of a sequence. The call is not finished yet.
-    pub(crate) async fn run(&mut self, sequence: impl Fn(&C, &mut Script)) -> Outcome<B> {
-        self.recover(Call::Other).await?;
-        let mut done = 0;
+        let (mut done, mut bytes) = (0, Codes::new());
         loop {
-            let mut script = Script::after(done);
-            sequence(&self.driver.chip, &mut script);
-            let Some((step, bytes)) = script.step() else { return Ok(()) };
-            self.perform(step, bytes).await?;
-            done += count_of(bytes);
+            let Driver { chip, settings, .. } = &mut self.driver;
+            let run = |script: &mut Script<'_, C>| sequence(chip, script);
+            let Some(step) = script::next_step(run, &mut done, settings, &mut bytes, usize::MAX)
+            else {
+                return Ok(());
+            };
+            if let Step::Wait { us } = step {
+                // This counts as a transfer, since a drop would leave the sequence half done.
+                self.begin_transfer();
+                self.delay.delay_us(us).await;
+                self.end_transfer(Ok(()))?;
+            } else {
+                self.transfer(step, &bytes).await?;
+            }
         }
     }
 
@@ -89,7 +106,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     pub(super) async fn call(
         &mut self,
         cursor: Cursor,
-        sequence: impl Fn(&C, &mut Script),
+        sequence: impl Fn(&C, &mut Script<'_, C>),
     ) -> Outcome<B> {
         self.run(sequence).await?;
         self.finish(cursor, Seek::Now).await
@@ -99,7 +116,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     pub(super) async fn change(
         &mut self,
         chip: C,
-        sequence: impl Fn(&C, &mut Script),
+        sequence: impl Fn(&C, &mut Script<'_, C>),
     ) -> Outcome<B> {
         self.change_and_move(chip, self.driver.cursor, sequence).await
     }
@@ -109,11 +126,11 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         &mut self,
         chip: C,
         cursor: Cursor,
-        sequence: impl Fn(&C, &mut Script),
+        sequence: impl Fn(&C, &mut Script<'_, C>),
     ) -> Outcome<B> {
         self.run(move |_, script| sequence(&chip, script)).await?;
-        let step = self.driver.last_step(&chip, cursor, Seek::Now, Self::BOARD);
-        self.perform(&step, &[]).await?;
+        let goal = self.driver.end_of_call(&chip, cursor, Seek::Now, Self::BOARD);
+        self.perform(Call::Other, &goal).await?;
         (self.driver.chip, self.driver.cursor) = (chip, cursor);
         Ok(())
     }

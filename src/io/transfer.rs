@@ -1,38 +1,34 @@
 //! From a step to the bus. Every transfer is noted in the driver's health, before and after.
 
 use super::delay::Guarded;
-use super::{Bus, CharLcd, DelayNs, Outcome, twin};
+use super::{Bus, CharLcd, DelayNs, Outcome, linked_if, twin};
 use crate::bus::{Access, Controllers, Kind};
 use crate::chip::Chip;
-use crate::driver::{Phase, Setting};
-use crate::engine::step::{Action, Step};
+use crate::driver::Phase;
+use crate::engine::step::Step;
 
 #[twin]
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
-    /// Sends the settings that `step` needs and the chip lacks, and then does what it says.
-    pub(super) async fn perform(&mut self, step: &Step, bytes: &[u8]) -> Outcome<B> {
-        while let Some(Setting { instruction, to }) = self.driver.settings.next_for::<C>(step) {
-            self.write(Kind::Instruction, to, None, &[instruction]).await?;
-        }
-        if let Action::Send { kind, to, effect } = step.action {
-            let address = self.driver.settings.packed_address::<C>(step);
-            self.driver.settings.note(effect, bytes.len());
-            return self.write(kind, to, address, bytes).await;
-        }
-        self.begin_transfer();
-        let outcome = match step.action {
-            Action::Idle => self.bus.idle(&mut self.delay).await,
-            Action::Reset if B::HAS_RESET => {
+    /// Makes one step, other than a wait.
+    pub(super) async fn transfer(&mut self, step: Step, bytes: &[u8]) -> Outcome<B> {
+        let (kind, to, address, bytes) = match &step {
+            Step::Byte { kind, to, byte } => (*kind, *to, None, core::slice::from_ref(byte)),
+            Step::Bytes { kind, to } => (*kind, *to, None, bytes),
+            Step::DataAt { to, address } => (Kind::Data, *to, Some(*address), bytes),
+            Step::Idle => {
+                self.begin_transfer();
+                let outcome = self.bus.idle(&mut self.delay).await;
+                return self.end_transfer(outcome);
+            }
+            Step::Reset if B::HAS_RESET => {
+                self.begin_transfer();
                 let mut longer = Guarded { inner: &mut self.delay, margin_us: C::EXTRA_RESET_US };
-                self.bus.reset(&mut longer).await
+                let outcome = self.bus.reset(&mut longer).await;
+                return self.end_transfer(outcome);
             }
-            Action::Wait { us } => {
-                self.delay.delay_us(us).await;
-                Ok(())
-            }
-            _ => Ok(()),
+            Step::Reset | Step::Wait { .. } => return Ok(()),
         };
-        self.end_transfer(outcome)
+        self.write(kind, to, address, bytes).await
     }
 
     /// One write to the bus. `address` is an instruction to go in front of the data.
@@ -50,12 +46,21 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         let outcome = match address {
             Some(address) if C::PACKS_ADDRESS => {
                 let instruction = Self::access(chip, Kind::Instruction, to, margin_us);
-                self.bus.write_at(&instruction, address, &access, bytes, &mut self.delay).await
+                let (bus, delay) = (&mut self.bus, &mut self.delay);
+                linked_if(
+                    || C::PACKS_ADDRESS,
+                    || bus.write_at(&instruction, address, &access, bytes, delay),
+                )
+                .await
             }
             _ => self.bus.write(&access, bytes, &mut self.delay).await,
         };
         let outcome = self.end_transfer(outcome);
-        if Self::CANNOT_REALIGN { self.note_phase_after(outcome).await } else { outcome }
+        if Self::CANNOT_REALIGN {
+            linked_if(|| Self::CANNOT_REALIGN, || self.note_phase_after(outcome)).await
+        } else {
+            outcome
+        }
     }
 
     pub(super) fn access(chip: &C, kind: Kind, to: Controllers, margin_us: u8) -> Access<'_> {

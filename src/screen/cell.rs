@@ -1,8 +1,8 @@
 //! One cell of a frame.
 
 use super::piece::Piece;
-use crate::text::capitals::is_letter;
-use crate::text::units::{SPARE_PAGE, pack, unpack};
+use crate::text::capitals::{LETTERS, is_letter};
+use crate::text::units::{SPARE_PAGE, alphabetic, pack, unpack};
 use crate::text::{BLANK, LAST_BASIC, MOST_SLOTS, Rom};
 
 // What is not a character takes values that no text needs: those of the C1 controls, and a page of
@@ -21,10 +21,10 @@ const COLUMNS: u16 = 0x90;
 const ROWS: u16 = 0x98;
 const END_OF_ROWS: u16 = 0xA0;
 const CODES: u16 = SPARE_PAGE;
-const END_OF_CODES: u16 = CODES + 0x100;
 const FULL: u16 = '█' as u16;
 
-/// A [`Drawn`], packed into two bytes.
+/// A [`Drawn`], packed into a unit of two bytes. That is kept with the blank as zero, so that a new
+/// screen is all zeros and needs no template in flash.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cell(u16);
 
@@ -44,59 +44,89 @@ pub enum Drawn {
 }
 
 impl Cell {
-    pub const BLANK: Self = Self(BLANK as u16);
-    pub const TAIL: Self = Self(TAIL);
-    const REPLACEMENT: Self = Self(char::REPLACEMENT_CHARACTER as u16);
+    pub const BLANK: Self = Self::new(BLANK as u16);
+    pub const TAIL: Self = Self::new(TAIL);
+    const REPLACEMENT: Self = Self::new(char::REPLACEMENT_CHARACTER as u16);
+
+    const fn new(unit: u16) -> Self {
+        Self(unit ^ BLANK as u16)
+    }
+
+    const fn unit(self) -> u16 {
+        self.0 ^ BLANK as u16
+    }
 
     /// `\0` to `\x07` give a glyph. What does not fit becomes U+FFFD, and so the stand-in.
     pub fn from_char(c: char) -> Self {
         match c {
             '\u{80}'..='\u{9F}' => Self::REPLACEMENT,
-            _ => pack(c.into()).map_or(Self::REPLACEMENT, Self),
+            _ => pack(c.into()).map_or(Self::REPLACEMENT, Self::new),
         }
     }
 
     /// The cell for ASCII, Greek or Cyrillic, which need no cleaning and make up most text.
     pub const fn from_common(c: char) -> Option<Self> {
-        if matches!(c, ' '..='~') || is_letter(c) { Some(Self(c as u16)) } else { None }
+        if matches!(c, ' '..='~') || is_letter(c) { Some(Self::new(c as u16)) } else { None }
     }
 
     pub const fn from_code(code: u8) -> Self {
-        Self(CODES + code as u16)
+        Self::new(CODES + code as u16)
     }
 
     pub fn drawn(self) -> Drawn {
-        match self.0 {
-            unit if unit < MOST_SLOTS.into() => Drawn::Glyph(unit as u8),
-            TOP => Drawn::Piece(Piece::Top),
-            BOTTOM => Drawn::Piece(Piece::Bottom),
-            TOP_AND_BOTTOM => Drawn::Piece(Piece::TopAndBottom),
-            UPPER_HALF => Drawn::Piece(Piece::UpperHalf),
-            LOWER_HALF => Drawn::Piece(Piece::LowerHalf),
-            DOT => Drawn::Piece(Piece::Dot),
-            ARROW_UP => Drawn::Piece(Piece::ArrowUp),
-            ARROW_DOWN => Drawn::Piece(Piece::ArrowDown),
-            ARROWS_UP_AND_DOWN => Drawn::Piece(Piece::ArrowsUpAndDown),
-            TAIL => Drawn::Tail,
-            unit @ COLUMNS..ROWS => Drawn::Piece(Piece::Columns((unit - COLUMNS) as u8)),
-            unit @ ROWS..END_OF_ROWS => Drawn::Piece(Piece::Rows((unit - ROWS) as u8)),
-            FULL => Drawn::Piece(Piece::Full),
-            unit @ CODES..END_OF_CODES => Drawn::Code((unit - CODES) as u8),
-            unit => Drawn::Char(unpack(unit).unwrap_or(char::REPLACEMENT_CHARACTER)),
+        let others = || (self.glyph().map(Drawn::Glyph)).or(self.code().map(Drawn::Code));
+        match self.char() {
+            Some('█') => Drawn::Piece(Piece::Full),
+            Some(c) => Drawn::Char(c),
+            None => self.piece().map(Drawn::Piece).or_else(others).unwrap_or(Drawn::Tail),
         }
     }
 
+    /// Its character, which for the full block is `█`.
     pub fn char(self) -> Option<char> {
-        match self.drawn() {
-            Drawn::Char(c) => Some(c),
-            _ => None,
-        }
+        if self.is_graphic() { None } else { unpack(self.unit()) }
+    }
+
+    /// Its character, if that is a Greek or Cyrillic letter.
+    pub fn letter(self) -> Option<char> {
+        LETTERS.contains(&self.unit().into()).then(|| alphabetic(self.unit().into()))
+    }
+
+    pub fn glyph(self) -> Option<u8> {
+        u8::try_from(self.unit()).ok().filter(|&number| number < MOST_SLOTS)
+    }
+
+    pub fn code(self) -> Option<u8> {
+        u8::try_from(self.unit().wrapping_sub(CODES)).ok()
+    }
+
+    /// Whether it is a glyph, a tail, or a piece that is no character.
+    pub fn is_graphic(self) -> bool {
+        self.glyph().is_some() || (TOP..END_OF_ROWS).contains(&self.unit())
+    }
+
+    pub fn piece(self) -> Option<Piece> {
+        Some(match self.unit() {
+            FULL => Piece::Full,
+            TOP => Piece::Top,
+            BOTTOM => Piece::Bottom,
+            TOP_AND_BOTTOM => Piece::TopAndBottom,
+            UPPER_HALF => Piece::UpperHalf,
+            LOWER_HALF => Piece::LowerHalf,
+            DOT => Piece::Dot,
+            ARROW_UP => Piece::ArrowUp,
+            ARROW_DOWN => Piece::ArrowDown,
+            ARROWS_UP_AND_DOWN => Piece::ArrowsUpAndDown,
+            unit @ COLUMNS..ROWS => Piece::Columns((unit - COLUMNS) as u8),
+            unit @ ROWS..END_OF_ROWS => Piece::Rows((unit - ROWS) as u8),
+            _ => return None,
+        })
     }
 
     /// The code of a *plain* cell: ASCII that the ROM has. Such a cell neither depends on the rest
     /// of the frame nor affects it.
     pub fn plain_code(self, rom: &impl Rom) -> Option<u8> {
-        match u8::try_from(self.0) {
+        match u8::try_from(self.unit()) {
             Ok(ascii @ BLANK..=LAST_BASIC) => rom.code(ascii.into()),
             _ => None,
         }
@@ -105,7 +135,7 @@ impl Cell {
 
 impl From<Piece> for Cell {
     fn from(piece: Piece) -> Self {
-        Self(match piece {
+        Self::new(match piece {
             Piece::Full => FULL,
             Piece::Top => TOP,
             Piece::Bottom => BOTTOM,

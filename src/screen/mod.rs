@@ -37,10 +37,12 @@ mod frame;
 mod graphs;
 mod image;
 mod list;
+mod loading;
 mod piece;
 mod record;
 mod render;
 mod sending;
+mod slot_code;
 mod text;
 mod token;
 mod typeset;
@@ -57,8 +59,8 @@ use crate::text::{Cursor, MOST_SLOTS, Size, Slots};
 use crate::{CursorStyle, InputError, Switch};
 use cell::Cell;
 use frame::Frame;
-use render::{SlotCode, WithSlots};
 use sending::Sending;
+use slot_code::{SlotCode, WithSlots};
 
 /// What a display should show, and a record of what it was last sent.
 ///
@@ -80,7 +82,7 @@ pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
     frame: Frame<COLUMNS, ROWS>,
     fonts: Option<Fonts>,
     /// There from the first font, glyph or widget on.
-    slot_code: Option<&'static dyn SlotCode>,
+    slot_code: Option<&'static dyn SlotCode<COLUMNS, ROWS>>,
     sending: Sending<COLUMNS, ROWS>,
 }
 

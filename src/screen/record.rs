@@ -1,7 +1,8 @@
 //! The image that was last sent, and which parts of it the chip may not hold.
 
 use super::image::Image;
-use crate::text::{MOST_SLOTS, SlotSet, Slots};
+use crate::text::font::Dots;
+use crate::text::{BLANK, MOST_SLOTS, SlotSet, Slots};
 
 /// A cell or a slot is *unsure* if the chip may hold something else than `sent` says. It is then
 /// sent again, even if it has not changed.
@@ -20,20 +21,21 @@ pub struct Record<const COLUMNS: usize, const ROWS: usize> {
 /// slot that is to be loaded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Guess {
+    /// They may show any slot.
+    None,
     /// They hold what was sent, unless noise has garbled them.
     Good,
     /// They are as earlier firmware left them, which is most likely the same frame. They may show
     /// any slot, but none is blanked on suspicion alone, since that would flicker at every wake.
     FromEarlierFirmware,
-    /// They may show any slot.
-    None,
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Record<COLUMNS, ROWS> {
+    /// A record of no display yet.
     pub const fn new() -> Self {
         Self {
-            sent: Image::blank(),
-            unsure_cells: CellSet::ALL,
+            sent: Image::new(),
+            unsure_cells: CellSet([0; COLUMNS]),
             unsure_slots: SlotSet::EMPTY,
             guess: Guess::None,
         }
@@ -41,16 +43,35 @@ impl<const COLUMNS: usize, const ROWS: usize> Record<COLUMNS, ROWS> {
 
     /// Makes every cell and slot unsure.
     pub fn doubt(&mut self) {
-        self.unsure_cells = CellSet::ALL;
+        self.unsure_cells.0.fill(u8::MAX);
         self.unsure_slots = Slots::short(MOST_SLOTS).all();
     }
 
     /// Starts again, on a glass of which nothing is known.
     pub fn forget(&mut self) {
-        self.sent.codes.as_flattened_mut().fill(crate::text::BLANK);
+        self.sent.codes.as_flattened_mut().fill(BLANK);
         self.sent.slots.fill(None);
         self.doubt();
         self.guess = Guess::None;
+    }
+
+    /// Notes that the chip has taken these codes for the cells from `(column, row)`.
+    pub fn note_cells(&mut self, column: usize, row: u8, codes: &[u8]) {
+        let Some(sent) = self.sent.codes.get_mut(usize::from(row)) else { return };
+        for (column, &code) in (column..COLUMNS).zip(codes) {
+            if let Some(sent) = sent.get_mut(column) {
+                *sent = code;
+            }
+            self.unsure_cells.remove(column, row);
+        }
+    }
+
+    /// Notes that the chip has taken every row of a slot.
+    pub fn note_slot(&mut self, slot: u8, dots: Option<Dots>) {
+        if let Some(sent) = self.sent.slots.get_mut(usize::from(slot)) {
+            *sent = dots;
+            self.unsure_slots.remove(slot);
+        }
     }
 
     /// The slots that a cell may be showing.
@@ -71,8 +92,6 @@ impl<const COLUMNS: usize, const ROWS: usize> Record<COLUMNS, ROWS> {
 pub struct CellSet<const COLUMNS: usize>([u8; COLUMNS]);
 
 impl<const COLUMNS: usize> CellSet<COLUMNS> {
-    const ALL: Self = Self([u8::MAX; COLUMNS]);
-
     pub fn contains(&self, column: usize, row: u8) -> bool {
         self.0.get(column).is_some_and(|rows| rows & 1 << row != 0)
     }
@@ -83,7 +102,7 @@ impl<const COLUMNS: usize> CellSet<COLUMNS> {
         }
     }
 
-    pub fn remove(&mut self, column: usize, row: u8) {
+    fn remove(&mut self, column: usize, row: u8) {
         if let Some(rows) = self.0.get_mut(column) {
             *rows &= !(1 << row);
         }

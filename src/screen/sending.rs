@@ -1,14 +1,17 @@
 //! What a driver asks of a screen: to take its frames to one display, one image after another.
 
+use core::ops::Range;
+
 use super::Screen;
 use super::cell::Cell;
-use super::diff::{Diff, Place};
+use super::diff::{Compared, Diff, Place};
 use super::frame::VisibleCursor;
 use super::image::Image;
+use super::loading::Loading;
 use super::record::{Guess, Record};
-use super::render::{Source, render};
+use super::render::{Choice, Source, Target, fill_in_codes};
 use super::token::{Glass, Token};
-use crate::text::{Codes, Encoder, Rom};
+use crate::text::{Case, Codes, Encoder, Rom};
 
 /// All that a screen keeps for the sake of a display.
 #[derive(Clone, Debug)]
@@ -18,11 +21,14 @@ pub struct Sending<const COLUMNS: usize, const ROWS: usize> {
     record: Record<COLUMNS, ROWS>,
     /// The image that is under way, or else the last that was sent.
     image: Image<COLUMNS, ROWS>,
-    /// The cells that `image` was rendered from. `None` once anything else that went into it may
-    /// have changed: a glyph, a font, the ROM or the free slots.
-    rendered: Option<[[Cell; COLUMNS]; ROWS]>,
+    /// The cells that `image` was rendered from.
+    rendered: [[Cell; COLUMNS]; ROWS],
+    /// Whether anything else that went into it may have changed: a glyph, a font, the ROM or the slots.
+    is_outdated: bool,
     /// While there is one, an image is under way, and neither it nor `rendered` is made anew.
     diff: Option<Diff>,
+    /// There while that image has slots to load.
+    loading: Option<Loading>,
     /// Whether the next image is to be sent whole, in place.
     wants_repaint: bool,
 }
@@ -32,15 +38,17 @@ impl<const COLUMNS: usize, const ROWS: usize> Sending<COLUMNS, ROWS> {
         Self {
             token: None,
             record: Record::new(),
-            image: Image::blank(),
-            rendered: None,
+            image: Image::new(),
+            rendered: [[Cell::BLANK; COLUMNS]; ROWS],
+            is_outdated: true,
+            loading: None,
             diff: None,
             wants_repaint: false,
         }
     }
 
     pub const fn render_again(&mut self) {
-        self.rendered = None;
+        self.is_outdated = true;
     }
 
     pub const fn disown_display(&mut self) {
@@ -74,9 +82,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     pub(crate) fn move_onto(&mut self, glass: Glass) -> Token {
         if !self.sending.is_of(glass) {
             let sending = &mut self.sending;
-            (sending.diff, sending.rendered) = (None, None);
-            if glass == Glass::TakenOver {
-                // If this screen was kept while the MCU slept, its record is the best guess.
+            (sending.diff, sending.is_outdated) = (None, true);
+            if glass == Glass::TakenOver && sending.record.guess != Guess::None {
+                // This screen was kept while the MCU slept, so its record is the best guess.
                 sending.record.doubt();
             } else {
                 sending.record.forget();
@@ -104,82 +112,112 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         if !self.has_news() {
             return;
         }
-        self.was_drawn_on = false;
-        let Self { frame, fonts, slot_code, sending, .. } = self;
-        let Sending { record, image, rendered, .. } = sending;
-        let wants_repaint = core::mem::take(&mut sending.wants_repaint);
-        if wants_repaint {
-            record.doubt();
+        if !encoder.rom.has_full_block() {
+            // It is the one piece that plain text can hold.
+            self.use_slots();
         }
-        let change = match rendered {
-            Some(rendered) => patch(&frame.cells, rendered, image, &encoder.rom),
-            None => Change::Other,
-        };
-        match change {
-            Change::None if !wants_repaint => return,
-            Change::None | Change::PlainCells => {}
-            Change::Other => {
-                let (cells, fonts) = (frame.cells.as_flattened(), fonts.as_ref());
-                let source = Source { cells, glyphs: &frame.glyphs, fonts };
-                render(&source, encoder, *slot_code, record, image);
-                *rendered = Some(frame.cells);
-            }
+        let mut rows = self.update_image(encoder);
+        let Self { sending, slot_code, .. } = self;
+        if core::mem::take(&mut sending.wants_repaint) {
+            sending.record.doubt();
+            rows = 0..ROWS as u8;
         }
-        sending.diff = Some(Diff::new(image, record, encoder.slots));
+        sending.diff = Some(Diff::of(rows));
+        if let Some(slot_code) = slot_code {
+            slot_code.plan_loading(
+                &mut sending.loading,
+                &sending.image,
+                &sending.record,
+                encoder.slots,
+            );
+        }
     }
 
-    /// As [`Diff::next`], for the frame under way. After the last write, none is.
+    /// The next write of the frame under way, whose bytes it puts in `bytes`. Up to `gap` unchanged
+    /// cells may join two runs. After the last write, no frame is under way.
     pub(crate) fn next_write(&mut self, gap: u8, bytes: &mut Codes) -> Option<Place> {
-        let Sending { record, image, diff, .. } = &mut self.sending;
-        let place = diff.as_mut()?.next(image, record, gap, bytes);
+        let Sending { record, image, diff: Some(diff), loading, .. } = &mut self.sending else {
+            return None;
+        };
+        bytes.clear();
+        if let (Some(slot_code), Some(loading)) = (self.slot_code, &mut *loading)
+            && let place @ Some(_) =
+                slot_code.next_write(loading, diff, (image, record), gap, bytes)
+        {
+            return place;
+        }
+        *loading = None;
+        let place = diff.next_run(image, record, gap, bytes, Compared::need);
         if place.is_none() {
-            (*diff, record.guess) = (None, Guess::Good);
+            // Nothing is unsure now.
+            (record.guess, self.sending.diff) = (Guess::Good, None);
         }
         place
     }
 
-    /// As [`Diff::begins`].
-    pub(crate) fn write_begins(&mut self, place: Place, count: usize) {
-        Diff::begins(&mut self.sending.record, place, count);
-    }
-
-    /// As [`Diff::ended`].
+    /// Notes that the chip has taken these first `bytes` of that write. Without this, the write comes
+    /// again.
     pub(crate) fn write_ended(&mut self, place: Place, bytes: &[u8]) {
-        let Sending { record, image, diff: Some(diff), .. } = &mut self.sending else { return };
-        diff.ended(image, record, place, bytes);
+        match (place, &mut self.sending) {
+            (Place::Glyph { .. }, Sending { loading: Some(loading), .. }) => {
+                loading.sent(bytes.len())
+            }
+            (Place::Cells { .. }, Sending { diff: Some(diff), record, .. }) => {
+                diff.sent(record, bytes)
+            }
+            _ => {}
+        }
     }
 
     /// Whether the next image may have anything to send.
     const fn has_news(&self) -> bool {
-        self.was_drawn_on || self.sending.rendered.is_none() || self.sending.wants_repaint
+        self.was_drawn_on || self.sending.is_outdated || self.sending.wants_repaint
     }
-}
 
-/// How the cells of a frame differ from those that an image was rendered from.
-enum Change {
-    None,
-    /// Only in that [plain](Cell::plain_code) cells have taken the place of plain ones.
-    PlainCells,
-    Other,
-}
-
-/// Spares the usual change, a new digit, the rendering of a whole frame. It brings `rendered` and
-/// `image` up to date with `cells`, unless it returns [`Change::Other`].
-fn patch<const COLUMNS: usize, const ROWS: usize>(
-    cells: &[[Cell; COLUMNS]; ROWS],
-    rendered: &mut [[Cell; COLUMNS]; ROWS],
-    image: &mut Image<COLUMNS, ROWS>,
-    rom: &impl Rom,
-) -> Change {
-    let mut change = Change::None;
-    let cells = cells.as_flattened().iter().zip(rendered.as_flattened_mut());
-    for ((&cell, old), code) in cells.zip(image.codes.as_flattened_mut()) {
-        if cell != *old {
-            let (Some(_), Some(new_code)) = (old.plain_code(rom), cell.plain_code(rom)) else {
-                return Change::Other;
-            };
-            (*old, *code, change) = (cell, new_code, Change::PlainCells);
+    /// Makes the image that of the frame, and returns the rows in which it may have changed.
+    ///
+    /// The usual change is a new digit: one [plain](Cell::plain_code) cell in the place of another.
+    /// That affects no other cell, so it is made without rendering the frame.
+    fn update_image(&mut self, encoder: &Encoder<impl Rom>) -> Range<u8> {
+        let Sending { rendered, image, is_outdated, .. } = &mut self.sending;
+        let mut changed = ROWS as u8..0;
+        let rows = self.frame.cells.iter().zip(rendered).zip(&mut image.codes);
+        for (row, ((cells, rendered), codes)) in (0..).zip(rows) {
+            for ((&cell, old), code) in cells.iter().zip(rendered).zip(codes) {
+                if cell != *old {
+                    let is_patchable = !*is_outdated && old.plain_code(&encoder.rom).is_some();
+                    match is_patchable.then(|| cell.plain_code(&encoder.rom)).flatten() {
+                        Some(new_code) => *code = new_code,
+                        None => *is_outdated = true,
+                    }
+                    (*old, changed) = (cell, changed.start.min(row)..row + 1);
+                }
+            }
         }
+        self.was_drawn_on = false;
+        if core::mem::take(is_outdated) {
+            self.render(encoder);
+            return 0..ROWS as u8;
+        }
+        changed
     }
-    change
+
+    /// Makes the image anew, in the passes that [`render`](super::render) lists.
+    fn render<R: Rom>(&mut self, encoder: &Encoder<R>) {
+        let Self { frame, fonts, slot_code, sending: Sending { record, image, .. }, .. } = self;
+        let (cells, glyphs) = (frame.cells.as_flattened(), &frame.glyphs);
+        let source = Source { cells, glyphs, fonts: fonts.as_ref() };
+        let in_rom = |c| encoder.in_rom(c).is_some();
+        let mut choice = Choice::new();
+        if let Some(slot_code) = slot_code {
+            let (shows_kana, slots, free) =
+                (encoder.shows_kana(), encoder.slots, encoder.free_slots());
+            let target = Target { in_rom: &in_rom, shows_kana, folds: R::FOLDS, slots, free };
+            slot_code.choose(&mut choice, &source, &target, record, image);
+        } else if R::FOLDS && source.lacks_a_small_letter(in_rom) {
+            choice.case = Case::Capitals;
+        }
+        let stand_for = |cell| slot_code.map_or(cell, |code| code.stand_for(&choice, cell));
+        fill_in_codes(image.codes.as_flattened_mut(), &source, encoder, &choice, stand_for);
+    }
 }

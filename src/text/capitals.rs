@@ -1,5 +1,7 @@
 //! Greek and Cyrillic in capitals, of which half look like Latin ones and so need no glyph.
 
+use core::ops::Range;
+
 use super::units::alphabetic;
 
 /// How Greek and Cyrillic words are shown.
@@ -10,9 +12,12 @@ pub enum Case {
     Capitals,
 }
 
-/// Whether `c` is a Greek or Cyrillic letter.
+/// The code points of the Greek and Cyrillic letters.
+pub const LETTERS: Range<u32> = 'Ά' as u32..'ґ' as u32 + 1;
+
+/// Whether `c` is one of the [`LETTERS`].
 pub const fn is_letter(c: char) -> bool {
-    matches!(c, 'Ά'..='ґ')
+    LETTERS.start <= c as u32 && (c as u32) < LETTERS.end
 }
 
 /// Whether `c` is a Greek letter with an accent, or `ς`. Text in capitals has neither.

@@ -66,6 +66,7 @@ pub const fn canonical(c: char) -> char {
 pub fn lookalike(c: char) -> Option<char> {
     match c {
         '！'..='～' => Some(char::from((u32::from(c) - FULL_WIDTH_OFFSET) as u8)),
+        '│' => Some('|'),
         _ => alphabets::twin(c),
     }
 }

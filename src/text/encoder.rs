@@ -77,6 +77,9 @@ impl<R: Rom> Encoder<R> {
         // The character before this one, which an accent may join.
         let mut last = ' ';
         loop {
+            if R::FOLDS {
+                last = self.fill_basic(codes, text).unwrap_or(last);
+            }
             let mut rest = text.clone();
             let Some(mut c) = rest.next() else { return End::Here };
             if R::FOLDS && is_mark(c) && takes_marks(last) {
@@ -86,12 +89,6 @@ impl<R: Rom> Encoder<R> {
                 return End::Here;
             }
             *text = rest;
-            if let Some(code) = self.basic_code(c) {
-                let _ = codes.push(code);
-                last = c;
-                continue;
-            }
-
             let Some(c) = Self::clean(c).filter(|&c| self.takes_code(c)) else { continue };
             if matches!(c, '\n' | '\r') {
                 return End::LineBreak(c);
@@ -117,13 +114,17 @@ impl<R: Rom> Encoder<R> {
         shown
     }
 
-    /// The quick way, for ASCII that the ROM has.
-    fn basic_code(&self, c: char) -> Option<u8> {
-        if (char::from(BLANK)..=char::from(LAST_BASIC)).contains(&c) {
-            self.rom.code(c)
-        } else {
-            None
+    /// The quick way, for as much of `text` as is ASCII that the ROM has. Returns the last of that.
+    fn fill_basic(&self, codes: &mut Codes, text: &mut Chars<'_>) -> Option<char> {
+        let mut last = None;
+        while let [byte @ BLANK..=LAST_BASIC, ..] = *text.as_str().as_bytes()
+            && codes.len() < LONGEST_RUN
+            && let Some(code) = self.rom.code(byte.into())
+        {
+            last = text.next();
+            let _ = codes.push(code);
         }
+        last
     }
 
     /// As [`clean`], or as little of it as a ROM that does not fold has asked for.

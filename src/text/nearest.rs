@@ -7,8 +7,8 @@ use super::{alphabets, capitals, kana, latin};
 /// Signs, and the Latin letters that do not come in pairs, over what they give way to.
 #[rustfmt::skip]
 const OTHERS: (&[u16], &[u16]) = (
-    units!("¡ª«°²³´·¹º»¿×ß÷ÿŸƏƷəʒ˚•…‹›℃℉№←→█"),
-    units!(concat!("!a\"o23'.1°\"?xs/y", "YEZez°*.<>°°N<>#")),
+    units!("¡ª«°²³´·¹º»¿×ß÷ÿŸƏƷəʒ˚•…‹›℃℉№←→─━│┃═║▁▂▃▲▶►▼◀◄♪"),
+    units!(concat!("!a\"o23'.1°\"?xs/y", "YEZez°*.<>°°N<>", "--!|=|___^>>v<<*")),
 );
 
 /// The next best thing to `c`. Asked again and again, it comes to ASCII or to nothing.
@@ -19,11 +19,21 @@ pub fn nearer(c: char) -> Option<char> {
     } else if capitals::is_letter(c) {
         alphabets::near(c).or_else(|| capitals::capital(c))
     } else {
-        latin::bare(c).or_else(|| byte_map!(OTHERS.0, OTHERS.1).get(c)).map(char::from)
+        let listed = latin::bare(c).or_else(|| byte_map!(OTHERS.0, OTHERS.1).get(c));
+        listed.map(char::from).or(rough_shape(c))
     }
 }
 
-/// [`nearer`] at compile time, except for the bare letters, which no font is asked for.
+/// For the box drawing and the blocks that [`OTHERS`] does not list.
+const fn rough_shape(c: char) -> Option<char> {
+    match c {
+        '\u{2500}'..'\u{2580}' => Some('+'),
+        '\u{2580}'..'\u{25A0}' => Some('#'),
+        _ => None,
+    }
+}
+
+/// [`nearer`] at compile time, except for the bare letters and rough shapes, which no font is asked for.
 pub const fn nearer_in_source(c: char) -> Option<char> {
     let (mut pairs, mut others) = (alphabets::NEAR, OTHERS);
     while let [from, to, rest @ ..] = pairs {

@@ -90,7 +90,7 @@ impl SlotSet {
 
     /// The lowest.
     pub fn first(self) -> Option<u8> {
-        (0..MOST_SLOTS).find(|&slot| self.contains(slot))
+        (!self.is_empty()).then(|| self.0.trailing_zeros() as u8)
     }
 
     pub const fn insert(&mut self, slot: u8) {
@@ -102,7 +102,7 @@ impl SlotSet {
     }
 
     const fn of(slot: u8) -> Self {
-        Self(if slot < MOST_SLOTS { 1 << slot } else { 0 })
+        Self(1 << (slot % MOST_SLOTS))
     }
 }
 

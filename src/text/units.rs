@@ -22,13 +22,14 @@ pub const fn pack(code_point: u32) -> Option<u16> {
 }
 
 pub const fn unpack(unit: u16) -> Option<char> {
-    let offset = match unit >> 8 {
-        page if page == SPARE_PAGE >> 8 => return None,
-        0xD8..=0xDD => TO_EMOJI,
-        0xDE..=0xDF => TO_EMOJI + GAP,
-        _ => 0,
-    };
-    char::from_u32(unit as u32 + offset)
+    if let own @ Some(_) = char::from_u32(unit as u32) {
+        return own;
+    }
+    match unit >> 8 {
+        page if page == SPARE_PAGE >> 8 => None,
+        ..=0xDD => char::from_u32(unit as u32 + TO_EMOJI),
+        _ => char::from_u32(unit as u32 + TO_EMOJI + GAP),
+    }
 }
 
 /// The character for a code point below 800h, where all the alphabets are.

@@ -1,17 +1,23 @@
 //! The sequences that the KS0094 and the KS0090i share.
 
 use super::{DISPLAY_CONTROL, FIRST_ICONS, FIRST_LINE, HOME, IconModel, LINE_STRIDE, PowerState};
-use crate::bus::{Kind, Width};
+use crate::bus::Width;
+use crate::engine::address::Address;
 use crate::engine::restart::{Doubts, Restart};
 use crate::engine::script::Script;
-use crate::engine::step::{Bank, Effect};
+use crate::engine::settings::Bank;
 
 /// KS0090i, Initializing by Instruction.
 const RESET_RECOVERY_US: u32 = 10;
 
 pub trait Sequences: IconModel {
     /// KS0090i, Initializing by Instruction, with the chip's own `set_up` done in the dark.
-    fn start_up(&self, script: &mut Script, restart: Restart, set_up: impl FnOnce(&mut Script)) {
+    fn start_up(
+        &self,
+        script: &mut Script<'_, Self>,
+        restart: Restart,
+        set_up: impl FnOnce(&mut Script<'_, Self>),
+    ) {
         script.idle();
         // On four bits, only a reset makes the chip let go of half a byte.
         let realigns_by_reset = Self::WIDTH_IS_STRAPPED && restart.board.width == Width::Four;
@@ -35,7 +41,7 @@ pub trait Sequences: IconModel {
     }
 
     /// Takes the chip to its power state from another. The display is on only while awake.
-    fn change_power(&self, script: &mut Script) {
+    fn change_power(&self, script: &mut Script<'_, Self>) {
         if self.common().power.state != PowerState::Awake {
             script.control(self.display_control(self.controls()));
         }
@@ -43,31 +49,32 @@ pub trait Sequences: IconModel {
         self.let_voltages_rise(script);
     }
 
-    fn write_power(&self, script: &mut Script) {
+    fn write_power(&self, script: &mut Script<'_, Self>) {
         script.instruct_in(Bank::Basic, &[self.common().power.save(), self.power_control()]);
     }
 
-    fn let_voltages_rise(&self, script: &mut Script) {
+    fn let_voltages_rise(&self, script: &mut Script<'_, Self>) {
         let power = self.common().power;
         if power.state == PowerState::Awake {
             script.wait_us(power.settling_us());
         }
     }
 
-    fn write_contrast(&self, script: &mut Script) {
+    fn write_contrast(&self, script: &mut Script<'_, Self>) {
         // One byte only: the test register is next.
         script.write(self.contrast_address(), &[self.common().contrast]);
     }
 
-    fn write_icons(&self, script: &mut Script) {
+    fn write_icons(&self, script: &mut Script<'_, Self>) {
         let (lines, _) = self.common().icons.as_chunks::<{ LINE_STRIDE as usize }>();
         for (address, line) in [FIRST_ICONS, FIRST_ICONS + LINE_STRIDE].into_iter().zip(lines) {
             script.write_patterns(address, line.get(..Self::ICON_LINE).unwrap_or(line));
         }
     }
 
-    fn return_home(script: &mut Script) {
-        script.send(Kind::Instruction, HOME, Effect::MovesToCell(FIRST_LINE));
+    fn return_home(script: &mut Script<'_, Self>) {
+        script.instruct(HOME);
+        script.note(|settings| settings.set_address(Address::cell(FIRST_LINE)));
     }
 }
 

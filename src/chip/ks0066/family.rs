@@ -5,11 +5,12 @@ use super::{CLEAR, DISPLAY_CONTROL, ENTRY_MODE, HOME, Ks0066, SET_GLYPH_ADDRESS}
 use crate::bus::Kind;
 use crate::bus::{Access, Width};
 use crate::chip::Chip;
+use crate::engine::address::Address;
 use crate::engine::controls::Controls;
 use crate::engine::model::Model;
 use crate::engine::restart::Restart;
 use crate::engine::script::Script;
-use crate::engine::step::Effect;
+use crate::engine::settings::{InstructionSet, Settings};
 use crate::geometry::SECOND_CONTROLLER;
 use crate::text::{Cursor, Grid, Rom, Run, Size, Slots};
 use crate::{EntryMode, LineMode};
@@ -32,7 +33,7 @@ pub trait Descendant: Copy {
     fn core(&self) -> &Ks0066<Self::Rom>;
     fn core_mut(&mut self) -> &mut Ks0066<Self::Rom>;
     /// As [`Model::restore`].
-    fn start_up(&self, script: &mut Script, restart: Restart);
+    fn start_up(&self, script: &mut Script<'_, Self>, restart: Restart);
 
     /// As [`Model::reset_modes`], for those that a KS0066 lacks.
     fn reset_own_modes(&mut self) {}
@@ -46,8 +47,12 @@ pub trait Descendant: Copy {
         8
     }
 
+    /// Makes the [spare bits](super::raw::SPARE_BITS) of a user's Function Set last, unless the driver
+    /// needs them itself on this chip.
+    fn keep_spare_bits(&mut self, _bits: u8) {}
+
     /// Undoes what a user's instructions may have selected, beyond the driver's settings.
-    fn after_raw_instructions(&self, _: &mut Script, _: Width) {}
+    fn after_raw_instructions(&self, _: &mut Script<'_, Self>, _: Width) {}
 
     /// How many cells a row has if it runs on into off-screen RAM.
     fn reach(&self, row: u8) -> u8 {
@@ -85,12 +90,15 @@ impl Lines {
     }
 }
 
-impl<C: Descendant> Model for C {
-    type Rom = C::Rom;
+impl<C: Descendant> InstructionSet for C {
     const PACKS_ADDRESS: bool = C::HAS_CONTROL_BYTES;
-    const EXTRA_RESET_US: u8 = C::LONGER_RESET_US;
     const SET_PATTERN_ADDRESS: u8 = SET_GLYPH_ADDRESS;
     const SET_ENTRY_MODE: Option<u8> = Some(ENTRY_MODE);
+}
+
+impl<C: Descendant> Model for C {
+    type Rom = C::Rom;
+    const EXTRA_RESET_US: u8 = C::LONGER_RESET_US;
 
     fn rom(&self) -> &C::Rom {
         &self.core().rom
@@ -133,16 +141,23 @@ impl<C: Descendant> Model for C {
         DISPLAY_CONTROL | controls.bits()
     }
 
-    fn restore(&self, script: &mut Script, restart: Restart) {
+    fn restore(&self, script: &mut Script<'_, Self>, restart: Restart) {
         self.start_up(script, restart);
     }
 
-    fn clear(&self, script: &mut Script) {
-        script.send(Kind::Slow, CLEAR, Effect::Clears);
+    fn clear(&self, script: &mut Script<'_, Self>) {
+        script.send(Kind::Slow, CLEAR);
+        // One compatible part keeps its address, where the others go to the first cell.
+        script.note(Settings::forget_address);
+        if self.entry_mode().step() < 0 {
+            // Clear makes the address count up.
+            script.note(Settings::forget_entry_mode);
+        }
     }
 
-    fn home(&self, script: &mut Script) {
-        script.send(Kind::Slow, HOME, Effect::MovesToCell(0));
+    fn home(&self, script: &mut Script<'_, Self>) {
+        script.send(Kind::Slow, HOME);
+        script.note(|settings| settings.set_address(Address::cell(0)));
     }
 
     fn has_two_controllers(&self) -> bool {

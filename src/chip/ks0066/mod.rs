@@ -2,6 +2,7 @@
 
 pub(crate) mod family;
 mod flow;
+pub(crate) mod raw;
 pub(crate) mod sequences;
 mod timing;
 
@@ -35,6 +36,8 @@ pub struct Ks0066<R = F00> {
     pub(crate) timing: Timing,
     pub(crate) controls: Controls,
     pub(crate) entry_mode: EntryMode,
+    /// The [spare bits](raw::SPARE_BITS) of every Function Set.
+    pub(crate) spare_bits: u8,
     rom: R,
 }
 
@@ -45,7 +48,7 @@ impl Ks0066 {
     /// A module of unknown make, with [`Timing::SAFE`] and the common [`F00`] ROM.
     pub const fn new(geometry: Geometry) -> Self {
         let (controls, entry_mode) = (Controls::AT_START, EntryMode::LeftToRight);
-        Self { geometry, timing: Timing::SAFE, controls, entry_mode, rom: F00 }
+        Self { geometry, timing: Timing::SAFE, controls, entry_mode, spare_bits: 0, rom: F00 }
     }
 }
 
@@ -58,12 +61,12 @@ impl<R: Rom> Ks0066<R> {
 
     /// Names the module's character ROM.
     pub const fn with_rom<T: Rom>(self, rom: T) -> Ks0066<T> {
-        let Self { geometry, timing, controls, entry_mode, .. } = self;
-        Ks0066 { geometry, timing, controls, entry_mode, rom }
+        let Self { geometry, timing, controls, entry_mode, spare_bits, .. } = self;
+        Ks0066 { geometry, timing, controls, entry_mode, spare_bits, rom }
     }
 
     pub(crate) const fn function_set(&self, width: Width) -> u8 {
-        function_set(width, self.geometry.mode() as u8)
+        function_set(width, self.geometry.mode() as u8 | self.spare_bits)
     }
 }
 
@@ -94,10 +97,14 @@ impl<R: Rom> Descendant for Ks0066<R> {
         self
     }
 
-    fn start_up(&self, script: &mut Script, restart: Restart) {
+    fn start_up(&self, script: &mut Script<'_, Self>, restart: Restart) {
         self.wait_for_chip(script, restart.doubts);
         self.set_width(script, restart, Waking::KeepingBothRows);
         self.resume(script, restart);
+    }
+
+    fn keep_spare_bits(&mut self, bits: u8) {
+        self.spare_bits = bits;
     }
 }
 

@@ -1,15 +1,12 @@
 //! The start-up of the KS0066 family (KS0066, section 6: Initializing by Instruction).
 
 use super::family::Descendant;
-use super::{
-    CLEAR, DISPLAY_CONTROL, FUNCTION_SET, HOME, SHIFT_DISPLAY, function_set, goes_home, shift,
-};
+use super::{CLEAR, DISPLAY_CONTROL, HOME, SHIFT_DISPLAY, shift};
 use crate::bus::Kind;
 use crate::bus::Width;
 use crate::engine::model::Model;
 use crate::engine::restart::{Doubts, Restart};
 use crate::engine::script::Script;
-use crate::engine::step::Effect;
 use crate::{Direction, LineMode};
 
 /// How a 4-bit bus gets back in step.
@@ -22,7 +19,7 @@ pub enum Waking {
 
 /// The parts of a start-up, in their order.
 pub trait Sequences: Descendant {
-    fn wait_for_chip(&self, script: &mut Script, doubts: Doubts) {
+    fn wait_for_chip(&self, script: &mut Script<'_, Self>, doubts: Doubts) {
         // First, so that a missing backpack fails at once, and one that answers has had its power
         // since before the wait.
         script.idle();
@@ -30,10 +27,10 @@ pub trait Sequences: Descendant {
     }
 
     /// Works from 8-bit mode, from 4-bit mode and from half a byte.
-    fn set_width(&self, script: &mut Script, restart: Restart, waking: Waking) {
+    fn set_width(&self, script: &mut Script<'_, Self>, restart: Restart, waking: Waking) {
         let eight_bits = self.core().function_set(Width::Eight);
         let function = self.core().function_set(restart.board.width);
-        script.instruct_as(Kind::Wake, eight_bits);
+        script.send(Kind::Wake, eight_bits);
         script.wait_us(self.core().timing.after_wake_us(restart.doubts));
         if waking == Waking::KeepingBothRows
             && !restart.doubts.contains(Doubts::RAM)
@@ -42,17 +39,17 @@ pub trait Sequences: Descendant {
         {
             // A chip that is in step would take the chart's 3 and 3 as one line, and drop its
             // second row. So it gets its own low nibble, and the chart starts again.
-            script.instruct_as(Kind::Wake, eight_bits << 4);
-            script.instruct_as(Kind::Wake, eight_bits);
+            script.send(Kind::Wake, eight_bits << 4);
+            script.send(Kind::Wake, eight_bits);
         }
-        script.instruct_as(Kind::Wake, eight_bits);
-        script.instruct_as(Kind::Wake, eight_bits);
-        script.instruct_as(Kind::Wake, function);
+        script.send(Kind::Wake, eight_bits);
+        script.send(Kind::Wake, eight_bits);
+        script.send(Kind::Wake, function);
         script.instruct(function);
     }
 
     /// Restores the modes and the shift, and clears RAM if that is due.
-    fn resume(&self, script: &mut Script, restart: Restart) {
+    fn resume(&self, script: &mut Script<'_, Self>, restart: Restart) {
         let (control, instruction) = match restart.doubts.contains(Doubts::RAM) {
             true => (DISPLAY_CONTROL, CLEAR),
             false => (self.without_cursor(), HOME),
@@ -60,7 +57,7 @@ pub trait Sequences: Descendant {
         script.control(control);
         if restart.doubts.intersects(Doubts::RAM | Doubts::MODES) || restart.shift != 0 {
             // Only Clear and Return Home undo a shift of unknown size.
-            script.instruct_as(Kind::Slow, instruction);
+            script.send(Kind::Slow, instruction);
         }
         script.entry_mode(self.core().entry_mode);
         script.control(self.without_cursor());
@@ -73,12 +70,3 @@ pub trait Sequences: Descendant {
 }
 
 impl<C: Descendant> Sequences for C {}
-
-/// Sends an instruction of the user's, after which no setting is known.
-pub fn instruct_raw(script: &mut Script, instruction: u8, width: Width) {
-    let kind = if goes_home(instruction) { Kind::Slow } else { Kind::Instruction };
-    // Another width would put the bus out of step.
-    let sets_function = instruction & 0xE0 == FUNCTION_SET;
-    let byte = if sets_function { function_set(width, instruction) } else { instruction };
-    script.send(kind, byte, Effect::LosesSettings);
-}

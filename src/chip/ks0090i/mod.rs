@@ -14,6 +14,7 @@ use crate::engine::controls::Controls;
 use crate::engine::model::Model;
 use crate::engine::restart::Restart;
 use crate::engine::script::Script;
+use crate::engine::settings::InstructionSet;
 use crate::text::{BLANK, Grid, Rom, Run, Size, Slots, rom::Ascii};
 
 pub(crate) const COLUMNS: u8 = 12;
@@ -141,9 +142,12 @@ impl<R> Grid for Ks0090i<R> {
     }
 }
 
+impl<R> InstructionSet for Ks0090i<R> {
+    const PACKS_ADDRESS: bool = true;
+}
+
 impl<R: Rom> Model for Ks0090i<R> {
     type Rom = R;
-    const PACKS_ADDRESS: bool = true;
 
     fn rom(&self) -> &R {
         &self.rom
@@ -180,17 +184,17 @@ impl<R: Rom> Model for Ks0090i<R> {
         self.common.display_control(controls)
     }
 
-    fn restore(&self, script: &mut Script, restart: Restart) {
+    fn restore(&self, script: &mut Script<'_, Self>, restart: Restart) {
         self.start_up(script, restart, |script| self.set_up(script, restart.doubts));
     }
 
-    fn clear(&self, script: &mut Script) {
+    fn clear(&self, script: &mut Script<'_, Self>) {
         for row in 0..RAM_LINES {
             script.write(self.locate(0, row).address, &[BLANK; COLUMNS as usize]);
         }
     }
 
-    fn home(&self, script: &mut Script) {
+    fn home(&self, script: &mut Script<'_, Self>) {
         Self::return_home(script);
     }
 

@@ -6,11 +6,11 @@ use crate::chip::icon_chip::sequences::Sequences;
 use crate::engine::model::Model;
 use crate::engine::restart::Doubts;
 use crate::engine::script::Script;
-use crate::engine::step::Bank;
+use crate::engine::settings::Bank;
 use crate::text::{Grid, Rom};
 
 impl<R: Rom> Ks0090i<R> {
-    pub(super) fn set_up(&self, script: &mut Script, doubts: Doubts) {
+    pub(super) fn set_up(&self, script: &mut Script<'_, Self>, doubts: Doubts) {
         script.instruct_in(Bank::Basic, &[self.function_set(), self.contrast_mode()]);
         self.write_contrast(script);
         self.write_power(script);

@@ -16,6 +16,7 @@ use crate::engine::controls::Controls;
 use crate::engine::model::{Model, Readable};
 use crate::engine::restart::Restart;
 use crate::engine::script::Script;
+use crate::engine::settings::InstructionSet;
 use crate::text::{BLANK, Grid, Rom, Run, Size, Slots, rom::Ascii};
 use crate::{InputError, Switch};
 
@@ -178,10 +179,13 @@ impl<R> Grid for Ks0094<R> {
     }
 }
 
+impl<R> InstructionSet for Ks0094<R> {
+    const BANK_BIT: Option<u8> = Some(EXTENDED_BANK);
+}
+
 impl<R: Rom> Model for Ks0094<R> {
     type Rom = R;
     const WIDTH_IS_STRAPPED: bool = true;
-    const BANK_BIT: Option<u8> = Some(EXTENDED_BANK);
 
     fn rom(&self) -> &R {
         &self.rom
@@ -216,15 +220,15 @@ impl<R: Rom> Model for Ks0094<R> {
         self.common.display_control(controls)
     }
 
-    fn restore(&self, script: &mut Script, restart: Restart) {
+    fn restore(&self, script: &mut Script<'_, Self>, restart: Restart) {
         self.start_up(script, restart, |script| self.set_up(script, restart.doubts));
     }
 
-    fn clear(&self, script: &mut Script) {
+    fn clear(&self, script: &mut Script<'_, Self>) {
         script.write(FIRST_LINE, &[BLANK; CELLS]);
     }
 
-    fn home(&self, script: &mut Script) {
+    fn home(&self, script: &mut Script<'_, Self>) {
         Self::return_home(script);
     }
 

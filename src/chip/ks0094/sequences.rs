@@ -6,11 +6,11 @@ use crate::chip::icon_chip::sequences::Sequences;
 use crate::engine::model::Model;
 use crate::engine::restart::Doubts;
 use crate::engine::script::Script;
-use crate::engine::step::Bank;
+use crate::engine::settings::Bank;
 use crate::text::Rom;
 
 impl<R: Rom> Ks0094<R> {
-    pub(super) fn set_up(&self, script: &mut Script, doubts: Doubts) {
+    pub(super) fn set_up(&self, script: &mut Script<'_, Self>, doubts: Doubts) {
         let own = &self.own;
         let extended = [
             own.extended_line_shift(),

@@ -183,7 +183,7 @@ impl<R: Rom> Descendant for St703x<R> {
         &mut self.core
     }
 
-    fn start_up(&self, script: &mut Script, restart: Restart) {
+    fn start_up(&self, script: &mut Script<'_, Self>, restart: Restart) {
         self.initialize(script, restart);
     }
 
@@ -204,7 +204,7 @@ impl<R: Rom> Descendant for St703x<R> {
     }
 
     /// In another table, the address of a glyph would switch the power circuits.
-    fn after_raw_instructions(&self, script: &mut Script, width: Width) {
+    fn after_raw_instructions(&self, script: &mut Script<'_, Self>, width: Width) {
         self.select(script, Table::Basic, width);
     }
 }

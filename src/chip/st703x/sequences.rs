@@ -10,7 +10,7 @@ use crate::chip::ks0066::sequences::Sequences;
 use crate::engine::model::Model;
 use crate::engine::restart::{Doubts, Restart};
 use crate::engine::script::Script;
-use crate::engine::step::Effect;
+use crate::engine::settings::Settings;
 use crate::text::Rom;
 
 const DOUBLE_HEIGHT: u8 = 0b100;
@@ -37,7 +37,7 @@ pub enum Table {
 }
 
 impl<R: Rom> St703x<R> {
-    pub(super) fn initialize(&self, script: &mut Script, restart: Restart) {
+    pub(super) fn initialize(&self, script: &mut Script<'_, Self>, restart: Restart) {
         let (doubts, width) = (restart.doubts, restart.board.width);
         script.idle();
         let mut first_wait = doubts;
@@ -56,26 +56,26 @@ impl<R: Rom> St703x<R> {
 
     /// A lone nibble takes DH and IS from the pull-ups of D0-D3, so nothing but another Function
     /// Set may follow one.
-    fn wake(&self, script: &mut Script, width: Width) {
+    fn wake(&self, script: &mut Script<'_, Self>, width: Width) {
         let eight_bits = self.function_set(Table::Basic, Width::Eight);
-        script.instruct_as(Kind::Wake, eight_bits);
+        script.send(Kind::Wake, eight_bits);
         if width == Width::Four {
             script.wait_us(FIRST_NIBBLE_US);
             for nibble in [eight_bits, eight_bits, self.function_set(Table::Basic, width)] {
-                script.instruct_as(Kind::Wake, nibble);
+                script.send(Kind::Wake, nibble);
             }
         }
     }
 
     /// A display that kept its power stays lit meanwhile.
-    fn restore_registers(&self, script: &mut Script, restart: Restart) {
+    fn restore_registers(&self, script: &mut Script<'_, Self>, restart: Restart) {
         let (doubts, width) = (restart.doubts, restart.board.width);
         // Until these are done, an ST7032's oscillator may be set a third slower.
         let bias = BIAS | self.bias as u8 | u8::from(self.glass_rows == 3);
         for instruction in [self.function_set(Table::Extended, width), bias] {
-            script.instruct_as(Kind::Wake, instruction);
+            script.send(Kind::Wake, instruction);
             if width == Width::Four {
-                script.instruct_as(Kind::Wake, instruction << 4);
+                script.send(Kind::Wake, instruction << 4);
             }
         }
         // The first lone nibble may have ended half an instruction as "booster off".
@@ -95,34 +95,41 @@ impl<R: Rom> St703x<R> {
         script.write_patterns(0, &self.icons);
     }
 
-    pub(crate) fn write_contrast(&self, script: &mut Script, width: Width) {
+    pub(crate) fn write_contrast(&self, script: &mut Script<'_, Self>, width: Width) {
         self.select(script, Table::Extended, width);
         self.instruct_contrast(script);
         self.select(script, Table::Basic, width);
     }
 
-    pub(crate) fn write_icons(&self, script: &mut Script, width: Width, address: u8, bytes: &[u8]) {
+    pub(crate) fn write_icons(
+        &self,
+        script: &mut Script<'_, Self>,
+        width: Width,
+        address: u8,
+        bytes: &[u8],
+    ) {
         self.select(script, Table::Extended, width);
         // In this table, the instruction for the address of a glyph takes that of icons.
         script.write_patterns(address, bytes);
         self.select(script, Table::Basic, width);
     }
 
-    pub(crate) fn write_height(&self, script: &mut Script, width: Width) {
+    pub(crate) fn write_height(&self, script: &mut Script<'_, Self>, width: Width) {
         self.instruct_position(script, width);
         self.select(script, Table::Basic, width);
     }
 
-    pub(super) fn select(&self, script: &mut Script, table: Table, width: Width) {
-        script.send(Kind::Instruction, self.function_set(table, width), Effect::LosesAddress);
+    pub(super) fn select(&self, script: &mut Script<'_, Self>, table: Table, width: Width) {
+        script.instruct(self.function_set(table, width));
+        script.note(Settings::forget_address);
     }
 
-    fn instruct_contrast(&self, script: &mut Script) {
+    fn instruct_contrast(&self, script: &mut Script<'_, Self>) {
         script.instruct(CONTRAST | self.contrast & 0x0F);
         script.instruct(self.booster.apply(POWER, BOOSTER) | self.contrast >> 4);
     }
 
-    fn instruct_position(&self, script: &mut Script, width: Width) {
+    fn instruct_position(&self, script: &mut Script<'_, Self>, width: Width) {
         if self.glass_rows == 3 && self.tall_row != TallRow::None {
             self.select(script, Table::Position, width);
             script

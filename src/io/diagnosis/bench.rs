@@ -11,6 +11,7 @@ use crate::diagnosis::swap::Swap;
 use crate::diagnosis::tally::Tally;
 use crate::driver::Driver;
 use crate::engine::address::{Address, SET_ADDRESS, controller_of};
+use crate::engine::step::Step;
 use crate::{Error, Switch};
 
 pub(super) type Bench<'a, B, C, D> = CharLcd<Rewired<'a, B>, C, &'a mut D>;
@@ -168,7 +169,7 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
     }
 
     async fn send(&mut self, kind: Kind, base: u8, byte: u8) -> Outcome<B> {
-        self.write(kind, controller_of(base), None, &[byte]).await
+        self.transfer(Step::Byte { kind, to: controller_of(base), byte }, &[]).await
     }
 
     /// The longest that the chip is given for anything, short of overflowing a report.

@@ -1,11 +1,10 @@
 //! Cursor and display, on every chip.
 
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
-use crate::bus::Kind;
 use crate::chip::Chip;
-use crate::driver::Pause;
+use crate::driver::{Pause, Seek};
 use crate::engine::controls::Controls;
-use crate::engine::step::Effect;
+use crate::engine::settings::Instruction;
 use crate::{CursorStyle, Switch};
 
 #[twin]
@@ -35,7 +34,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
             self.driver.cursor = cursor;
             return Ok(());
         }
-        self.move_cursor(cursor).await
+        self.finish(cursor, Seek::Now).await
     }
 
     /// The column and row of the cursor. Once text has run off the panel, the nearest cell.
@@ -62,7 +61,10 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
             false => chip.display_control(controls),
         };
         // It is sent even if the chip should have it already, since the user asked for it.
-        let effect = Effect::SetsControl(instruction);
-        self.change(chip, |_, script| script.send(Kind::Instruction, instruction, effect)).await
+        self.change(chip, |_, script| {
+            script.instruct(instruction);
+            script.note(|settings| settings.set_control(Instruction::for_all(instruction)));
+        })
+        .await
     }
 }

@@ -3,7 +3,7 @@
 use super::{Bus, CAN_BE_DROPPED, CharLcd, DelayNs, Outcome, twin};
 use crate::Error;
 use crate::chip::Chip;
-use crate::driver::{Call, Seek};
+use crate::driver::{Call, Seek, screen_write};
 use crate::screen::Screen;
 use crate::text::Codes;
 
@@ -34,20 +34,22 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
             return Ok(());
         }
         let is_after_drop = CAN_BE_DROPPED && self.driver.health.was_cut_short();
-        self.recover(if is_after_drop { Call::FlushAfterDrop } else { Call::Flush }).await?;
+        let call = if is_after_drop { Call::FlushAfterDrop } else { Call::Flush };
+        self.recover(call).await?;
         self.driver.adopt(screen);
 
         let (gap, mut bytes) = (self.bus.longest_cheap_gap(), Codes::new());
-        while let Some((place, step)) = self.driver.next_write(screen, gap, &mut bytes) {
+        while let Some((place, address)) = self.driver.next_write(screen, gap, &mut bytes) {
             if is_after_drop {
                 bytes.truncate(BYTES_AFTER_DROP);
             }
-            screen.write_begins(place, bytes.len());
-            self.perform(&step, &bytes).await?;
+            self.perform(call, &screen_write(&self.driver.chip, address, &bytes)).await?;
             screen.write_ended(place, &bytes);
         }
         self.driver.end_flush(screen.visible_cursor());
-        self.finish(self.driver.cursor, Seek::Later).await
+        let driver = &self.driver;
+        let goal = driver.end_of_call(&driver.chip, driver.cursor, Seek::Later, Self::BOARD);
+        self.perform(call, &goal).await
     }
 
     /// Does a [`resync`](Self::resync), then sends every cell and glyph of `screen` again.

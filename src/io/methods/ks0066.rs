@@ -2,11 +2,10 @@
 
 use super::{Bus, CharLcd, DelayNs, Outcome, ReadBus, twin};
 use crate::bus::Kind;
-use crate::chip::ks0066::sequences::instruct_raw;
+use crate::chip::ks0066::raw::{SPARE_BITS, is_function_set};
 use crate::chip::ks0066::{ENTRY_MODE, SHIFT_CURSOR, SHIFT_DISPLAY, goes_home, shift};
-use crate::chip::{Ks0066Family, ReadableChip};
+use crate::chip::{Ks0066Family, RawByte, ReadableChip};
 use crate::engine::address::Address;
-use crate::engine::step::Effect;
 use crate::{Direction, EntryMode, Error, InputError};
 
 /// # KS0066 family
@@ -26,7 +25,8 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> CharLcd<B, C, D> {
         let cursor = chip.flow().convert(self.driver.cursor, mode);
         chip.core_mut().entry_mode = mode;
         self.change_and_move(chip, cursor, |_, script| {
-            script.send(Kind::Instruction, ENTRY_MODE | mode as u8, Effect::SetsEntryMode(mode));
+            script.instruct(ENTRY_MODE | mode as u8);
+            script.note(|settings| settings.set_entry_mode(mode));
         })
         .await
     }
@@ -49,28 +49,53 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> CharLcd<B, C, D> {
     /// [`InputError::Position`] at the first or the last cell of the panel.
     pub async fn shift_cursor(&mut self, direction: Direction) -> Outcome<B> {
         let cursor = self.driver.chip.flow().beside(self.driver.cursor, direction)?;
-        let address = self.cursor_address();
-        let instruction = shift(SHIFT_CURSOR, direction);
-        let effect = Effect::MovesToCell(address.wrapping_add_signed(direction.step()));
-        self.call(cursor, |_, script| script.instruct_at(address, instruction, effect)).await
+        let address = Address::cell(self.cursor_address());
+        self.call(cursor, |_, script| {
+            script.instruct_at(address, shift(SHIFT_CURSOR, direction));
+            script.note(|settings| settings.set_address(address.plus(direction.step())));
+        })
+        .await
     }
 
     /// Sends instructions that the driver has no method for, with nothing between them.
     ///
     /// It then restores its own display, cursor and entry mode, so end in the basic instruction
-    /// set. A Function Set gets the width of the bus. Clear and Return Home get their long wait,
-    /// and leave the cursor in its cell. Healing undoes a shift and may undo anything else: put
-    /// lasting instructions in a [`Compatible`](crate::chip::Compatible).
+    /// set. Clear and Return Home get their long wait, and leave the cursor in its cell. A Function
+    /// Set gets the width of the bus, so send parameters with [`send_raw`](Self::send_raw).
+    ///
+    /// The low two bits of the last Function Set, which dim a VFD or choose a WS0010's font bank, last
+    /// through healing and [`init`](Self::init). Healing undoes a shift and may undo anything else:
+    /// put lasting instructions in a [`Compatible`](crate::chip::Compatible).
     pub async fn send_instructions(&mut self, instructions: &[u8]) -> Outcome<B> {
-        let mut cursor = self.driver.cursor;
+        let (mut chip, mut cursor) = (self.driver.chip, self.driver.cursor);
         if instructions.iter().copied().any(goes_home) {
             cursor.shift = 0;
             self.driver.forget_screen();
         }
-        self.call(cursor, |chip, script| {
-            for &instruction in instructions {
-                instruct_raw(script, instruction, B::WIDTH);
-            }
+        if let Some(function) = instructions.iter().rfind(|&&byte| is_function_set(byte)) {
+            chip.keep_spare_bits(function & SPARE_BITS);
+        }
+        self.change_and_move(chip, cursor, |chip, script| {
+            instructions.iter().for_each(|&byte| RawByte::at_width(byte, B::WIDTH).send(script));
+            chip.after_raw_instructions(script, B::WIDTH);
+        })
+        .await
+    }
+
+    /// Sends instruction and data bytes exactly as they are, with nothing between them. Use it for an
+    /// instruction that takes a parameter.
+    ///
+    /// It then restores its own display, cursor and entry mode, so end in the basic instruction set.
+    /// The driver does not look at what the bytes mean: keep the bus width, and leave Clear, Return
+    /// Home and shifts to their methods. For bytes that have to last through healing, there is
+    /// [`Compatible::with_raw`](crate::chip::Compatible::with_raw).
+    pub async fn send_raw(&mut self, bytes: &[RawByte]) -> Outcome<B> {
+        if bytes.iter().any(|byte| byte.kind() != Kind::Instruction) {
+            // They may have reached RAM, or been a Clear.
+            self.driver.forget_screen();
+        }
+        self.call(self.driver.cursor, |chip, script| {
+            bytes.iter().for_each(|byte| byte.send(script));
             chip.after_raw_instructions(script, B::WIDTH);
         })
         .await

@@ -5,7 +5,7 @@ use crate::chip::Ks0094;
 use crate::chip::icon_chip::{FIRST_ICONS, IconModel};
 use crate::chip::ks0094::{Bias, Line, OptionRom, Resistors};
 use crate::driver::Phase;
-use crate::engine::step::Bank;
+use crate::engine::settings::Bank;
 use crate::text::Rom;
 use crate::{Error, Switch};
 

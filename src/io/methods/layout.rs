@@ -4,6 +4,7 @@ use core::fmt::{self, Display};
 
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::chip::{Chip, Ks0066Family};
+use crate::driver::Seek;
 use crate::engine::model::Model;
 use crate::layout::field::{self, Excess, LONGEST_ROW};
 use crate::layout::{Align, ByWord, RunOn, Span, Wrapped};
@@ -161,6 +162,6 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> RunOn<'_, CharLcd<B, C, D>> {
     }
 
     async fn end(&mut self, cursor: Cursor) -> Outcome<B> {
-        self.0.move_cursor(cursor).await
+        self.0.finish(cursor, Seek::Now).await
     }
 }

@@ -14,7 +14,6 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// row and `\r` the same one. `\0` to `\x07` show custom glyphs. What the ROM lacks shows as
     /// the [stand-in](Self::set_stand_in). See [`text`](crate::text) for the details.
     pub async fn print(&mut self, text: &str) -> Outcome<B> {
-        self.recover(Call::Other).await?;
         let mut cursor = self.driver.cursor;
         self.write_text(&mut cursor, text).await?;
         self.finish(cursor, Seek::Later).await
@@ -22,7 +21,6 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
 
     /// Prints ROM codes at the cursor, untranslated. They wrap as text does.
     pub async fn print_codes(&mut self, codes: &[u8]) -> Outcome<B> {
-        self.recover(Call::Other).await?;
         let mut cursor = self.driver.cursor;
         self.write_codes(&mut cursor, codes).await?;
         self.finish(cursor, Seek::Later).await
@@ -110,8 +108,8 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     }
 
     async fn write_codes(&mut self, cursor: &mut Cursor, mut codes: &[u8]) -> Outcome<B> {
-        while let Some((step, run)) = self.driver.next_text(cursor, &mut codes) {
-            self.perform(&step, run).await?;
+        while let Some(goal) = self.driver.next_text(cursor, &mut codes) {
+            self.perform(Call::Other, &goal).await?;
         }
         Ok(())
     }

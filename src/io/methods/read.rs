@@ -5,9 +5,9 @@ use crate::EntryMode;
 use crate::InputError;
 use crate::bus::Kind;
 use crate::chip::ReadableChip;
-use crate::driver::{Call, Phase, Seek};
+use crate::driver::{Phase, Seek};
 use crate::engine::address::{Address, controller_of};
-use crate::engine::step::{Needs, Step};
+use crate::engine::settings::Settings;
 
 #[twin]
 impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
@@ -65,12 +65,15 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
         buffer: &mut [u8],
     ) -> Outcome<B> {
         self.check_read_line()?;
-        self.recover(Call::Other).await?;
-        // Only setting the address loads the chip's output register, so it is never skipped.
-        self.driver.settings.forget_address();
-        let needs = Needs { entry_mode: Some(EntryMode::LeftToRight), ..Needs::at(from) };
-        self.perform(&Step::only(needs), &[]).await?;
-        self.driver.settings.forget_address();
+        self.run(|_, script| {
+            script.entry_mode(EntryMode::LeftToRight);
+            // Only setting the address loads the chip's output register, so it is never skipped.
+            script.note(Settings::forget_address);
+            script.seek(from);
+            // The reads move it on.
+            script.note(Settings::forget_address);
+        })
+        .await?;
         if C::DUMMY_READ {
             self.read(Kind::Data, address, &mut [0]).await?;
         }

@@ -7,9 +7,9 @@
 use super::{Bus, CharLcd, DelayNs, twin};
 use crate::bus::Kind;
 use crate::chip::Chip;
-use crate::driver::{Call, Pause, Recovery, Seek, Setting};
-use crate::engine::script::{Script, count_of};
-use crate::engine::step::{Action, Step};
+use crate::driver::{Call, Pause, Seek, screen_write};
+use crate::engine::settings::Goal;
+use crate::engine::step::Step;
 use crate::screen::Screen;
 use crate::text::Codes;
 use crate::{Error, InputError, Progress, Slice};
@@ -60,104 +60,82 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         if self.driver.shows(screen) {
             return Ok(Progress::Done);
         }
-        let pause = self.driver.pause;
-        if pause == Pause::Undisturbed {
-            self.driver.health.waited(slice.rested_us);
-        }
         if self.has_lost_phase() {
             self.ask_for_reset().await?;
         }
+        let before = self.driver.pause;
         self.begin_call(Call::Flush)?;
-
+        if before == Pause::Undisturbed {
+            self.driver.health.waited(slice.rested_us);
+        }
         let mut left = usize::from(slice.bytes);
-        if let Some(progress) = self.recover_in_slice(&mut left).await? {
+        let progress = self.perform_within(None, &mut left).await?;
+        if progress != Progress::Done {
             self.driver.pause = Pause::Undisturbed;
             return Ok(progress);
         }
         self.driver.adopt(screen);
 
-        // Whether it is for other calls that this slice has to find its place, and nothing is sent yet.
-        let mut is_crowded_out = pause == Pause::None && screen.is_under_way();
+        // Whether other calls have made this slice find its place again, and it has sent no cell yet.
+        let mut is_crowded_out = before == Pause::None && screen.is_under_way();
         let (gap, mut bytes) = (self.bus.longest_cheap_gap(), Codes::new());
-        while let Some((place, step)) = self.driver.next_write(screen, gap, &mut bytes) {
-            let Some(bytes) = self.make_ready(&step, &bytes, &mut left).await? else {
-                let reserves = is_crowded_out || matches!(pause, Pause::Reserved(_));
-                let address = step.needs.address.filter(|_| reserves);
-                self.driver.pause = address.map_or(Pause::Undisturbed, Pause::Reserved);
+        while let Some((place, address)) = self.driver.next_write(screen, gap, &mut bytes) {
+            let mut goal = screen_write(&self.driver.chip, address, &bytes);
+            self.perform_within(Some(&mut goal), &mut left).await?;
+            let sent = bytes.get(..bytes.len() - goal.bytes.len()).unwrap_or_default();
+            if sent.is_empty() {
+                let reserves = is_crowded_out || matches!(before, Pause::Reserved(_));
+                self.driver.pause =
+                    if reserves { Pause::Reserved(address) } else { Pause::Undisturbed };
                 return Ok(Progress::More);
-            };
-            screen.write_begins(place, bytes.len());
-            self.perform(&step, bytes).await?;
-            screen.write_ended(place, bytes);
+            }
+            screen.write_ended(place, sent);
             is_crowded_out = false;
         }
 
         self.driver.end_flush(screen.visible_cursor());
         let driver = &self.driver;
-        let step = driver.last_step(&driver.chip, driver.cursor, Seek::Later, Self::BOARD);
-        if self.make_ready(&step, &[], &mut left).await?.is_none() {
+        let mut goal = driver.end_of_call(&driver.chip, driver.cursor, Seek::Later, Self::BOARD);
+        let progress = self.perform_within(Some(&mut goal), &mut left).await?;
+        if progress != Progress::Done {
             self.driver.pause = Pause::Undisturbed;
-            return Ok(Progress::More);
         }
-        Ok(Progress::Done)
+        Ok(progress)
     }
 
-    /// As [`recover`](Self::recover), within the bytes that are `left` and with no long wait. Returns
-    /// what to tell the caller, if the slice has to end here.
-    async fn recover_in_slice(&mut self, left: &mut usize) -> Sliced<Option<Progress>, B> {
-        let mut script = Script::after(0);
+    /// As [`perform`](Self::perform), but it stops once the bytes that are `left` are spent, and
+    /// leaves long waits to the caller.
+    async fn perform_within(
+        &mut self,
+        mut goal: Option<&mut Goal<'_>>,
+        left: &mut usize,
+    ) -> Sliced<Progress, B> {
+        let mut buffer = Codes::new();
         loop {
-            let (mut step, bytes) = match self.driver.next_recovery(&mut script, Self::BOARD) {
-                Recovery::Done => return Ok(None),
-                Recovery::Wait { us: 0 } => continue,
-                Recovery::Wait { us } => return Ok(Some(Progress::Wait { us })),
-                Recovery::Step(step, bytes) => (*step, bytes),
+            if *left == 0 {
+                // Asking for a step counts it as made, so this look ahead is taken on copies.
+                let (mut driver, mut goal) = (self.driver.clone(), goal.as_deref().copied());
+                let next = driver.next_step(goal.as_mut(), &mut buffer, 1, Self::BOARD);
+                if !matches!(next, None | Some((Step::Wait { .. }, _))) {
+                    return Ok(Progress::More);
+                }
+            }
+            let next = self.driver.next_step(goal.as_deref_mut(), &mut buffer, *left, Self::BOARD);
+            let Some((mut step, bytes)) = next else { return Ok(Progress::Done) };
+            *left -= match step {
+                Step::Wait { us: 0 } => continue,
+                Step::Wait { us } => return Ok(Progress::Wait { us }),
+                Step::Bytes { .. } => bytes.len(),
+                Step::DataAt { .. } => 1 + bytes.len(),
+                Step::Byte { .. } | Step::Idle | Step::Reset => 1,
             };
-            let Some(bytes) = self.make_ready(&step, bytes, left).await? else {
-                return Ok(Some(Progress::More));
-            };
-            if let Action::Send { kind: kind @ Kind::Slow, .. } = &mut step.action {
+            if let Step::Byte { kind: kind @ Kind::Slow, .. } = &mut step {
                 *kind = Kind::Unattended;
+            }
+            self.transfer(step, bytes).await?;
+            if let Step::Byte { kind: Kind::Unattended, .. } = step {
                 self.driver.health.owe(self.driver.chip.access(Kind::Slow).execution_us.into());
             }
-            self.perform(&step, bytes).await?;
-            self.driver.health.start_up_advanced(count_of(bytes));
         }
-    }
-
-    /// Sends the settings that `step` needs, and returns as many of its `bytes` as can follow. Both are
-    /// taken from `left`. Returns `None` if that ran out before the step could begin.
-    async fn make_ready<'a>(
-        &mut self,
-        step: &Step,
-        bytes: &'a [u8],
-        left: &mut usize,
-    ) -> Sliced<Option<&'a [u8]>, B> {
-        loop {
-            // An address can go in one write with its data only if there is room for both.
-            let unpacked = Step::only(step.needs);
-            // On a copy, since asking for an instruction notes it as sent.
-            let mut settings = self.driver.settings;
-            let next = settings.next_for::<C>(if *left > 1 { step } else { &unpacked });
-            let Some(Setting { instruction, to }) = next else {
-                if step.action == Action::Nothing {
-                    return Ok(Some(bytes));
-                }
-                *left -= usize::from(settings.packed_address::<C>(step).is_some());
-                break;
-            };
-            if *left == 0 {
-                return Ok(None);
-            }
-            self.driver.settings = settings;
-            self.write(Kind::Instruction, to, None, &[instruction]).await?;
-            *left -= 1;
-        }
-        if *left == 0 {
-            return Ok(None);
-        }
-        let bytes = bytes.get(..*left).unwrap_or(bytes);
-        *left -= count_of(bytes);
-        Ok(Some(bytes))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::chip::Chip;
+use crate::driver::Seek;
 
 #[twin]
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
@@ -57,7 +58,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         }
         self.driver.health.suspect();
         self.driver.health.cells_overwritten(0);
-        self.move_cursor(self.driver.cursor).await
+        self.finish(self.driver.cursor, Seek::Now).await
     }
 
     /// The number of columns.

@@ -5,6 +5,7 @@
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::Error;
 use crate::chip::Chip;
+use crate::driver::Seek;
 use crate::stream::direct::{Stream, Work};
 use crate::stream::effect::{Edit, Effect};
 
@@ -43,6 +44,6 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
             // The other edits move cells, and a driver does not know what those hold.
             _ => {}
         }
-        self.move_cursor(cursor).await
+        self.finish(cursor, Seek::Now).await
     }
 }

@@ -3,7 +3,7 @@
 use heapless::Vec;
 
 use super::rank::Rank;
-use super::source::{RomFacts, Source};
+use super::source::{Source, Target};
 use crate::screen::cell::{Cell, Drawn};
 use crate::screen::piece::Piece;
 use crate::text::capitals::{is_for_small_text, is_letter};
@@ -38,21 +38,22 @@ impl Shortlist {
     }
 
     /// Makes the list anew, for `source` in this case.
-    pub fn fill(&mut self, source: &Source<'_>, rom: &RomFacts<'_>, case: Case) {
-        *self = Self::new(self.room);
+    pub fn fill(&mut self, source: &Source<'_>, target: &Target<'_>, case: Case) {
+        self.entries.clear();
+        self.has_lost_a_letter = false;
         for (index, &cell) in source.cells.iter().enumerate() {
             match cell.drawn() {
                 Drawn::Char(c) => {
-                    self.offer_char(source, rom, source.in_case(index, c, case), case)
+                    self.offer_char(source, target, source.in_case(index, c, case), case)
                 }
                 Drawn::Glyph(number) if source.own_glyph(number).is_some() => {
                     self.offer(cell, Rank::OwnGlyph);
                 }
-                Drawn::Piece(Piece::Full) if (rom.has)('█') => {}
+                Drawn::Piece(Piece::Full) if (target.in_rom)('█') => {}
                 Drawn::Piece(piece) => self.offer(cell, Rank::of_piece(piece)),
                 Drawn::Glyph(_) | Drawn::Code(_) | Drawn::Tail => {}
             }
-            if self.has_lost_a_letter && case == Case::AsTyped && rom.folds {
+            if self.has_lost_a_letter && case == Case::AsTyped && target.folds {
                 // This list will be made again in capitals.
                 return;
             }
@@ -60,10 +61,10 @@ impl Shortlist {
     }
 
     /// Offers the nearest form of `c` that a font has, unless the ROM has one as near.
-    fn offer_char(&mut self, source: &Source<'_>, rom: &RomFacts<'_>, mut c: char, case: Case) {
-        while !(rom.has)(c) && !self.contains(Cell::from_char(c)) {
-            let next = if rom.folds { nearer(c) } else { None };
-            let is_unwanted = rom.has_katakana && kana::is_katakana(c)
+    fn offer_char(&mut self, source: &Source<'_>, target: &Target<'_>, mut c: char, case: Case) {
+        while !(target.in_rom)(c) && !self.contains(Cell::from_char(c)) {
+            let next = if target.folds { nearer(c) } else { None };
+            let is_unwanted = target.shows_kana && kana::is_katakana(c)
                 || case == Case::Capitals && is_for_small_text(c);
             if !is_unwanted && source.fonts.is_some_and(|fonts| fonts.find(c).is_some()) {
                 let rank = Rank::of_char(c, next, case);
@@ -89,7 +90,7 @@ impl Shortlist {
         }
         if self.entries.len() < self.room {
             let _ = self.entries.push(last);
-        } else if last.0.char().is_some_and(is_letter) {
+        } else if last.0.letter().is_some() {
             self.has_lost_a_letter = true;
         }
     }

@@ -1,10 +1,10 @@
-//! What rendering reads: a frame of any size, and its fonts.
+//! What rendering reads: a frame of any size, its fonts, and the chip.
 
 use crate::screen::cell::{Cell, Drawn};
 use crate::screen::frame::Glyphs;
-use crate::text::Case;
-use crate::text::capitals::{can_be_symbol, capital, is_in_word};
+use crate::text::capitals::{can_be_symbol, capital, is_in_word, is_letter};
 use crate::text::font::{Dots, Fonts};
+use crate::text::{Case, SlotSet, Slots};
 
 pub struct Source<'a> {
     /// Row after row.
@@ -13,12 +13,16 @@ pub struct Source<'a> {
     pub fonts: Option<&'a Fonts>,
 }
 
-/// What the listing of glyphs needs to know of a ROM, whichever type that has.
-pub struct RomFacts<'a> {
-    pub has: &'a dyn Fn(char) -> bool,
-    pub has_katakana: bool,
+/// What the choice of glyphs needs to know of a chip, whichever type its ROM has.
+pub struct Target<'a> {
+    pub in_rom: &'a dyn Fn(char) -> bool,
+    /// Whether it shows katakana without a glyph.
+    pub shows_kana: bool,
     /// Whether a character may give way to a nearer form.
     pub folds: bool,
+    pub slots: Slots,
+    /// Those that a screen may use.
+    pub free: SlotSet,
 }
 
 impl Source<'_> {
@@ -41,18 +45,22 @@ impl Source<'_> {
         }
     }
 
+    /// Whether there is a small Greek or Cyrillic letter, in a word, that cannot be shown as it is.
+    pub fn lacks_a_small_letter(&self, can_show: impl Fn(char) -> bool) -> bool {
+        self.cells.iter().enumerate().any(|(index, cell)| {
+            cell.letter().is_some_and(|c| self.capital(index, c).is_some() && !can_show(c))
+        })
+    }
+
     /// What `c`, the character at `index`, becomes in capitals. Only small Greek and Cyrillic letters
     /// change, and of those not a symbol that stands alone.
-    pub fn capital(&self, index: usize, c: char) -> Option<char> {
-        let joins = |neighbour| self.cell(neighbour).char().is_some_and(is_in_word);
+    fn capital(&self, index: usize, c: char) -> Option<char> {
+        let joins = |neighbour| self.cell(neighbour).letter().is_some_and(is_in_word);
         let is_symbol = || can_be_symbol(c) && !joins(index.wrapping_sub(1)) && !joins(index + 1);
         capital(c).filter(|_| !is_symbol())
     }
 
     pub fn in_case(&self, index: usize, c: char, case: Case) -> char {
-        match case {
-            Case::AsTyped => c,
-            Case::Capitals => self.capital(index, c).unwrap_or(c),
-        }
+        if case == Case::Capitals && is_letter(c) { self.capital(index, c).unwrap_or(c) } else { c }
     }
 }
