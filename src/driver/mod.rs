@@ -101,6 +101,9 @@ impl<C: Model> Driver<C> {
             let start_up = |script: &mut script::Script<'_, C>| self.chip.restore(script, restart);
             let step = script::next_step(start_up, &mut done, &mut self.settings, bytes, room);
             self.health.start_up_reached(step, done);
+            if !C::RESET_KEEPS_RAM && matches!(step, Some(Step::Reset)) {
+                self.health.forget_glass();
+            }
             if !matches!(step, Some(Step::Wait { .. })) {
                 return step;
             }

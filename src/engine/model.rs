@@ -17,6 +17,8 @@ pub trait Model: InstructionSet + Grid + Copy {
     const WIDTH_IS_STRAPPED: bool = false;
     /// What the chip needs on top of each of the waits in a bus's reset pulse.
     const EXTRA_RESET_US: u8 = 0;
+    /// Whether text and glyphs outlast that pulse. If not, a screen is sent whole after one.
+    const RESET_KEEPS_RAM: bool = true;
 
     fn rom(&self) -> &Self::Rom;
     /// Whether `count` cells from `address` are all display RAM.
