@@ -70,6 +70,8 @@ use slot_code::{SlotCode, WithSlots};
 /// Characters that the ROM lacks, widgets and [your glyphs](Self::define_glyph) get glyph slots
 /// while they are on screen, and fall back to plainer forms when slots run out.
 #[derive(Clone, Debug)]
+// As released.
+#[repr(C)]
 pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
     /// Where text goes next.
     pub(crate) cursor: Cursor,
@@ -79,17 +81,18 @@ pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
     /// Whether a cell may have changed since the last frame began. It only spares an idle flush the
     /// comparison, so whatever may write to `frame.cells` sets it.
     was_drawn_on: bool,
-    frame: Frame<COLUMNS, ROWS>,
     fonts: Option<Fonts>,
     /// There from the first font, glyph or widget on.
     slot_code: Option<&'static dyn SlotCode<COLUMNS, ROWS>>,
     sending: Sending<COLUMNS, ROWS>,
+    frame: Frame<COLUMNS, ROWS>,
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     const SIZE: Size = (COLUMNS as u8, ROWS as u8);
 
     /// A blank screen with no fonts. A size beyond 80 by 5 does not compile.
+    #[inline(never)]
     pub const fn new() -> Self {
         const { assert!(matches!((COLUMNS, ROWS), (1..=80, 1..=5)), "no panel has this size") };
         Self {

@@ -20,7 +20,7 @@ pub struct Sending<const COLUMNS: usize, const ROWS: usize> {
     token: Option<Token>,
     record: Record<COLUMNS, ROWS>,
     /// The image that is under way, or else the last that was sent.
-    image: Image<COLUMNS, ROWS>,
+    pub(super) image: Image<COLUMNS, ROWS>,
     /// The cells that `image` was rendered from.
     rendered: [[Cell; COLUMNS]; ROWS],
     /// Whether anything else that went into it may have changed: a glyph, a font, the ROM or the slots.

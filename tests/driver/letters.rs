@@ -237,3 +237,22 @@ fn a_font_cut_down_to_a_text_shows_it_as_the_whole_fonts_do() {
     }
     assert_eq!(font::subset!(font::ALL, "plain"), []);
 }
+
+#[test]
+fn box_drawing_blocks_and_pointers_have_a_form_on_every_rom_and_glyphs_in_the_fonts() {
+    const TEXT: &str = "┌─┬═┐│╚▁▄▇▶◀♪";
+    let (sim, mut lcd) = crate::rig::ks0066(16, 2);
+    lcd.print(TEXT).unwrap();
+    crate::rig::assert_shows(&sim, &["+-+=+|+_##><*"]);
+
+    let chip = char_lcd::chip::Ks0066::new(char_lcd::Geometry::LCD_16X2);
+    let model = char_lcd_sim::Ks0066::new(char_lcd_sim::Panel::new(16, 2));
+    let (sim, mut lcd) = crate::rig::started(model, chip.with_rom(char_lcd::text::rom::Ascii));
+    lcd.print(TEXT).unwrap();
+    crate::rig::assert_shows(&sim, &["+-+=+!+_##><*"]);
+
+    let (sim, mut lcd, mut screen) = crate::screen::with_fonts();
+    screen.print(TEXT);
+    lcd.flush(&mut screen).unwrap();
+    crate::rig::assert_shows(&sim, &["+-+=+|+▁▄▇▶◀♪"]);
+}

@@ -185,7 +185,7 @@ fn a_repaint_that_changes_every_slot_shows_no_wrong_glyph() {
 
 /// Each cell of the first row has only ever shown what it did in `old`, what it does now, or nothing.
 #[track_caller]
-fn assert_no_wrong_glyph(sim: &Sim, old: &sim::Glass) {
+pub fn assert_no_wrong_glyph(sim: &Sim, old: &sim::Glass) {
     let new = sim.glass();
     for glass in sim.take_history() {
         for column in 0..new.size().0 {
