@@ -1,8 +1,8 @@
 //! One cell of a frame.
 
 use super::piece::Piece;
-use crate::text::capitals::{LETTERS, is_letter};
-use crate::text::units::{SPARE_PAGE, alphabetic, pack, unpack};
+use crate::text::capitals::is_letter;
+use crate::text::units::{SPARE_PAGE, pack, unpack};
 use crate::text::{BLANK, LAST_BASIC, MOST_SLOTS, Rom};
 
 // What is not a character takes values that no text needs: those of the C1 controls, and a page of
@@ -74,22 +74,19 @@ impl Cell {
     }
 
     pub fn drawn(self) -> Drawn {
-        let others = || (self.glyph().map(Drawn::Glyph)).or(self.code().map(Drawn::Code));
         match self.char() {
             Some('█') => Drawn::Piece(Piece::Full),
             Some(c) => Drawn::Char(c),
-            None => self.piece().map(Drawn::Piece).or_else(others).unwrap_or(Drawn::Tail),
+            None => (self.piece().map(Drawn::Piece))
+                .or(self.glyph().map(Drawn::Glyph))
+                .or(self.code().map(Drawn::Code))
+                .unwrap_or(Drawn::Tail),
         }
     }
 
     /// Its character, which for the full block is `█`.
     pub fn char(self) -> Option<char> {
         if self.is_graphic() { None } else { unpack(self.unit()) }
-    }
-
-    /// Its character, if that is a Greek or Cyrillic letter.
-    pub fn letter(self) -> Option<char> {
-        LETTERS.contains(&self.unit().into()).then(|| alphabetic(self.unit().into()))
     }
 
     pub fn glyph(self) -> Option<u8> {
@@ -102,7 +99,7 @@ impl Cell {
 
     /// Whether it is a glyph, a tail, or a piece that is no character.
     pub fn is_graphic(self) -> bool {
-        self.glyph().is_some() || (TOP..END_OF_ROWS).contains(&self.unit())
+        self.unit() < END_OF_ROWS && (self.unit() >= TOP || self.glyph().is_some())
     }
 
     pub fn piece(self) -> Option<Piece> {

@@ -18,7 +18,7 @@ use crate::text::{BLANK, Codes, SlotSet, Slots};
 #[derive(Clone, Debug)]
 pub struct Loading {
     slots: Slots,
-    /// The slots that have yet to be sent. Never empty.
+    /// The slots that have yet to be sent.
     unloaded: SlotSet,
     /// Those of them that get other dots. The rest are only sent again.
     changing: SlotSet,
@@ -29,12 +29,20 @@ pub struct Loading {
 }
 
 impl Loading {
-    /// `None` if the chip holds every slot that `image` uses.
+    pub const NOTHING: Self = Self {
+        slots: Slots::short(0),
+        unloaded: SlotSet::EMPTY,
+        changing: SlotSet::EMPTY,
+        blocked: SlotSet::EMPTY,
+        rows_sent: 0,
+    };
+
+    /// Finds the slots that `image` uses and the chip may not hold.
     pub fn plan<const COLUMNS: usize, const ROWS: usize>(
         image: &Image<COLUMNS, ROWS>,
         record: &Record<COLUMNS, ROWS>,
         slots: Slots,
-    ) -> Option<Self> {
+    ) -> Self {
         let (mut unloaded, mut changing) = (SlotSet::EMPTY, SlotSet::EMPTY);
         for (slot, (wanted, sent)) in (0..).zip(image.slots.iter().zip(&record.sent.slots)) {
             if wanted.is_some() && wanted != sent {
@@ -45,13 +53,13 @@ impl Loading {
         }
         unloaded = unloaded | changing;
         if unloaded.is_empty() {
-            return None;
+            return Self::NOTHING;
         }
         let blocked = match record.guess {
             Guess::FromEarlierFirmware => unloaded,
             Guess::Good | Guess::None => changing & record.slots_in_view(slots),
         };
-        Some(Self { slots, unloaded, changing, blocked, rows_sent: 0 })
+        Self { slots, unloaded, changing, blocked, rows_sent: 0 }
     }
 
     /// As [`Diff::next_run`], until every slot is loaded. `diff` must be of all rows.

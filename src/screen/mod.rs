@@ -91,20 +91,22 @@ pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
 impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     const SIZE: Size = (COLUMNS as u8, ROWS as u8);
 
+    /// Every byte of this is zero, so it needs no template in flash, and a static one is in `.bss`.
+    const NEW: Self = Self {
+        cursor: Cursor::NEW,
+        after_letter: false,
+        scrolling: Switch::Off,
+        was_drawn_on: false,
+        fonts: None,
+        slot_code: None,
+        sending: Sending::new(),
+        frame: Frame::new(),
+    };
+
     /// A blank screen with no fonts. A size beyond 80 by 5 does not compile.
-    #[inline(never)]
     pub const fn new() -> Self {
         const { assert!(matches!((COLUMNS, ROWS), (1..=80, 1..=5)), "no panel has this size") };
-        Self {
-            cursor: Cursor::NEW,
-            after_letter: false,
-            scrolling: Switch::Off,
-            was_drawn_on: false,
-            frame: Frame::new(),
-            fonts: None,
-            slot_code: None,
-            sending: Sending::new(),
-        }
+        Self::NEW
     }
 
     /// Draws characters that the ROM lacks from these [fonts](crate::text::font). The first that

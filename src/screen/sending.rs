@@ -11,6 +11,7 @@ use super::loading::Loading;
 use super::record::{Guess, Record};
 use super::render::{Choice, Source, Target, fill_in_codes};
 use super::token::{Glass, Token};
+use crate::text::capitals::LetterLacking;
 use crate::text::{Case, Codes, Encoder, Rom};
 
 /// All that a screen keeps for the sake of a display.
@@ -27,8 +28,8 @@ pub struct Sending<const COLUMNS: usize, const ROWS: usize> {
     is_outdated: bool,
     /// While there is one, an image is under way, and neither it nor `rendered` is made anew.
     diff: Option<Diff>,
-    /// There while that image has slots to load.
-    loading: Option<Loading>,
+    /// The slots that it has yet to load.
+    loading: Loading,
     /// Whether the next image is to be sent whole, in place.
     wants_repaint: bool,
 }
@@ -40,8 +41,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Sending<COLUMNS, ROWS> {
             record: Record::new(),
             image: Image::new(),
             rendered: [[Cell::BLANK; COLUMNS]; ROWS],
-            is_outdated: true,
-            loading: None,
+            is_outdated: false,
+            loading: Loading::NOTHING,
             diff: None,
             wants_repaint: false,
         }
@@ -140,13 +141,12 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
             return None;
         };
         bytes.clear();
-        if let (Some(slot_code), Some(loading)) = (self.slot_code, &mut *loading)
+        if let Some(slot_code) = self.slot_code
             && let place @ Some(_) =
                 slot_code.next_write(loading, diff, (image, record), gap, bytes)
         {
             return place;
         }
-        *loading = None;
         let place = diff.next_run(image, record, gap, bytes, Compared::need);
         if place.is_none() {
             // Nothing is unsure now.
@@ -159,9 +159,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// again.
     pub(crate) fn write_ended(&mut self, place: Place, bytes: &[u8]) {
         match (place, &mut self.sending) {
-            (Place::Glyph { .. }, Sending { loading: Some(loading), .. }) => {
-                loading.sent(bytes.len())
-            }
+            (Place::Glyph { .. }, Sending { loading, .. }) => loading.sent(bytes.len()),
             (Place::Cells { .. }, Sending { diff: Some(diff), record, .. }) => {
                 diff.sent(record, bytes)
             }
@@ -196,28 +194,30 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         }
         self.was_drawn_on = false;
         if core::mem::take(is_outdated) {
-            self.render(encoder);
+            for case in [Case::AsTyped, Case::Capitals] {
+                if self.render(encoder, case).is_ok() {
+                    break;
+                }
+            }
             return 0..ROWS as u8;
         }
         changed
     }
 
     /// Makes the image anew, in the passes that [`render`](super::render) lists.
-    fn render<R: Rom>(&mut self, encoder: &Encoder<R>) {
+    fn render<R: Rom>(&mut self, encoder: &Encoder<R>, case: Case) -> Result<(), LetterLacking> {
         let Self { frame, fonts, slot_code, sending: Sending { record, image, .. }, .. } = self;
         let (cells, glyphs) = (frame.cells.as_flattened(), &frame.glyphs);
-        let source = Source { cells, glyphs, fonts: fonts.as_ref() };
+        let source = Source { cells, glyphs, fonts: fonts.as_ref(), case };
         let in_rom = |c| encoder.in_rom(c).is_some();
         let mut choice = Choice::new();
         if let Some(slot_code) = slot_code {
             let (shows_kana, slots, free) =
                 (encoder.shows_kana(), encoder.slots, encoder.free_slots());
             let target = Target { in_rom: &in_rom, shows_kana, folds: R::FOLDS, slots, free };
-            slot_code.choose(&mut choice, &source, &target, record, image);
-        } else if R::FOLDS && source.lacks_a_small_letter(in_rom) {
-            choice.case = Case::Capitals;
+            slot_code.choose(&mut choice, &source, &target, record, image)?;
         }
         let stand_for = |cell| slot_code.map_or(cell, |code| code.stand_for(&choice, cell));
-        fill_in_codes(image.codes.as_flattened_mut(), &source, encoder, &choice, stand_for);
+        fill_in_codes(image.codes.as_flattened_mut(), &source, encoder, &choice, stand_for)
     }
 }

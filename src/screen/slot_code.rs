@@ -12,6 +12,7 @@ use super::image::Image;
 use super::loading::Loading;
 use super::record::Record;
 use super::render::{Choice, Source, Target};
+use crate::text::capitals::LetterLacking;
 use crate::text::{Codes, Slots};
 
 /// The bounds are those that a screen, which holds one of these, promises its users.
@@ -23,8 +24,8 @@ pub trait SlotCode<const COLUMNS: usize, const ROWS: usize>: Debug + Sync + RefU
         target: &Target<'_>,
         record: &Record<COLUMNS, ROWS>,
         image: &mut Image<COLUMNS, ROWS>,
-    ) {
-        choice.make(source, target, record, image);
+    ) -> Result<(), LetterLacking> {
+        choice.make(source, target, record, image)
     }
 
     fn stand_for(&self, choice: &Choice, cell: Cell) -> Cell {
@@ -33,7 +34,7 @@ pub trait SlotCode<const COLUMNS: usize, const ROWS: usize>: Debug + Sync + RefU
 
     fn plan_loading(
         &self,
-        loading: &mut Option<Loading>,
+        loading: &mut Loading,
         image: &Image<COLUMNS, ROWS>,
         record: &Record<COLUMNS, ROWS>,
         slots: Slots,

@@ -12,6 +12,10 @@ pub enum Case {
     Capitals,
 }
 
+/// A Greek or Cyrillic letter cannot be shown [as typed](Case::AsTyped).
+#[derive(Clone, Copy, Debug)]
+pub struct LetterLacking;
+
 /// The code points of the Greek and Cyrillic letters.
 pub const LETTERS: Range<u32> = 'Ά' as u32..'ґ' as u32 + 1;
 

@@ -12,10 +12,12 @@ const GAP: u32 = 0x200;
 /// A character of the Basic Multilingual Plane, or of the seven pages of emoji and enclosed letters
 /// that borrow its unused surrogate values.
 pub const fn pack(code_point: u32) -> Option<u16> {
-    let offset = match code_point.wrapping_sub(0x1_F000) >> 8 {
-        0x1 | 0x3..=0x6 => TO_EMOJI,
-        0x9 | 0xA => TO_EMOJI + GAP,
-        _ if code_point <= 0xFFFF => 0,
+    if code_point <= 0xFFFF {
+        return Some(code_point as u16);
+    }
+    let offset = match code_point >> 8 {
+        0x1F1 | 0x1F3..=0x1F6 => TO_EMOJI,
+        0x1F9 | 0x1FA => TO_EMOJI + GAP,
         _ => return None,
     };
     Some((code_point - offset) as u16)

@@ -9,13 +9,13 @@ use crate::screen::frame::Glyphs;
 use crate::screen::image::Image;
 use crate::screen::piece::{DOTS_DOWN, Piece};
 use crate::screen::record::Record;
+use crate::text::capitals::LetterLacking;
 use crate::text::font::Dots;
-use crate::text::{Case, MOST_SLOTS, SlotSet};
+use crate::text::{MOST_SLOTS, SlotSet};
 
-/// How one frame is to be shown.
+/// The slots of one frame.
 #[derive(Debug)]
 pub struct Choice {
-    pub case: Case,
     /// The cells that have a slot, each with the code that shows it.
     glyphs: Vec<(Cell, u8), { MOST_SLOTS as usize }, u8>,
 }
@@ -23,7 +23,7 @@ pub struct Choice {
 impl Choice {
     /// Nothing has a slot.
     pub const fn new() -> Self {
-        Self { case: Case::AsTyped, glyphs: Vec::new() }
+        Self { glyphs: Vec::new() }
     }
 
     /// Turns a new choice into the one for `source`, and gives `image` the dots of its slots.
@@ -33,14 +33,9 @@ impl Choice {
         target: &Target<'_>,
         record: &Record<COLUMNS, ROWS>,
         image: &mut Image<COLUMNS, ROWS>,
-    ) {
+    ) -> Result<(), LetterLacking> {
         let mut list = Shortlist::new(target.free.len());
-        list.fill(source, target, Case::AsTyped);
-        let can_show = |c| (target.in_rom)(c) || list.contains(Cell::from_char(c));
-        if target.folds && (list.has_lost_a_letter() || source.lacks_a_small_letter(can_show)) {
-            self.case = Case::Capitals;
-            list.fill(source, target, Case::Capitals);
-        }
+        list.fill(source, target)?;
 
         image.slots.fill(None);
         let (held, in_view) = (&record.sent.slots, record.slots_in_view(target.slots));
@@ -63,6 +58,7 @@ impl Choice {
                 self.give(slot, glyph, target, &mut free, &mut image.slots);
             }
         }
+        Ok(())
     }
 
     /// The code of the slot that `cell` has.

@@ -3,9 +3,11 @@
 //! It goes in passes, each of which does one thing:
 //!
 //! 1. List what needs a glyph, best first, and keep as many as there are slots (`shortlist`, `rank`).
-//! 2. If a Greek or Cyrillic letter is left without, list again with those alphabets in capitals.
-//! 3. Give a slot to each that is on the list (`choice`).
-//! 4. Fill in the code of each cell (`codes`).
+//! 2. Give a slot to each that is on the list (`choice`).
+//! 3. Fill in the code of each cell (`codes`).
+//!
+//! If a Greek or Cyrillic letter cannot be shown as typed, it all starts again with those alphabets
+//! in capitals.
 //!
 //! What gets a glyph depends on the frame alone. The record only decides which slot that is.
 

@@ -6,7 +6,7 @@ use super::rank::Rank;
 use super::source::{Source, Target};
 use crate::screen::cell::{Cell, Drawn};
 use crate::screen::piece::Piece;
-use crate::text::capitals::{is_for_small_text, is_letter};
+use crate::text::capitals::{LetterLacking, is_for_small_text, is_letter};
 use crate::text::nearest::nearer;
 use crate::text::{Case, MOST_SLOTS, kana};
 
@@ -16,6 +16,7 @@ pub struct Shortlist {
     entries: Vec<(Cell, Rank), { MOST_SLOTS as usize }>,
     /// The number of free slots. `entries` is never longer.
     room: usize,
+    /// Whether a Greek or Cyrillic letter has found no room.
     has_lost_a_letter: bool,
 }
 
@@ -28,24 +29,18 @@ impl Shortlist {
         self.entries.iter().map(|&(cell, _)| cell)
     }
 
-    pub fn contains(&self, cell: Cell) -> bool {
+    fn contains(&self, cell: Cell) -> bool {
         self.cells().any(|listed| listed == cell)
     }
 
-    /// Whether a Greek or Cyrillic letter found no room.
-    pub const fn has_lost_a_letter(&self) -> bool {
-        self.has_lost_a_letter
-    }
-
-    /// Makes the list anew, for `source` in this case.
-    pub fn fill(&mut self, source: &Source<'_>, target: &Target<'_>, case: Case) {
-        self.entries.clear();
-        self.has_lost_a_letter = false;
+    /// Fills the empty list for `source`. It gives up where capitals would do better.
+    pub fn fill(&mut self, source: &Source<'_>, target: &Target<'_>) -> Result<(), LetterLacking> {
         for (index, &cell) in source.cells.iter().enumerate() {
             match cell.drawn() {
-                Drawn::Char(c) => {
-                    self.offer_char(source, target, source.in_case(index, c, case), case)
+                Drawn::Char(c) if source.case == Case::Capitals => {
+                    self.offer_char(source, target, source.capital(index, c).unwrap_or(c));
                 }
+                Drawn::Char(c) => self.offer_char(source, target, c),
                 Drawn::Glyph(number) if source.own_glyph(number).is_some() => {
                     self.offer(cell, Rank::OwnGlyph);
                 }
@@ -53,21 +48,21 @@ impl Shortlist {
                 Drawn::Piece(piece) => self.offer(cell, Rank::of_piece(piece)),
                 Drawn::Glyph(_) | Drawn::Code(_) | Drawn::Tail => {}
             }
-            if self.has_lost_a_letter && case == Case::AsTyped && target.folds {
-                // This list will be made again in capitals.
-                return;
+            if self.has_lost_a_letter && source.case == Case::AsTyped && target.folds {
+                return Err(LetterLacking);
             }
         }
+        Ok(())
     }
 
     /// Offers the nearest form of `c` that a font has, unless the ROM has one as near.
-    fn offer_char(&mut self, source: &Source<'_>, target: &Target<'_>, mut c: char, case: Case) {
+    fn offer_char(&mut self, source: &Source<'_>, target: &Target<'_>, mut c: char) {
         while !(target.in_rom)(c) && !self.contains(Cell::from_char(c)) {
             let next = if target.folds { nearer(c) } else { None };
             let is_unwanted = target.shows_kana && kana::is_katakana(c)
-                || case == Case::Capitals && is_for_small_text(c);
+                || source.case == Case::Capitals && is_for_small_text(c);
             if !is_unwanted && source.fonts.is_some_and(|fonts| fonts.find(c).is_some()) {
-                let rank = Rank::of_char(c, next, case);
+                let rank = Rank::of_char(c, next, source.case);
                 self.offer(Cell::from_char(c), rank);
                 // Й is the exception: if it loses its own glyph, it will need that of И.
                 if !(is_letter(c) && rank == Rank::Accented) {
@@ -90,7 +85,7 @@ impl Shortlist {
         }
         if self.entries.len() < self.room {
             let _ = self.entries.push(last);
-        } else if last.0.letter().is_some() {
+        } else if last.0.char().is_some_and(is_letter) {
             self.has_lost_a_letter = true;
         }
     }

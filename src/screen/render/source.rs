@@ -2,7 +2,7 @@
 
 use crate::screen::cell::{Cell, Drawn};
 use crate::screen::frame::Glyphs;
-use crate::text::capitals::{can_be_symbol, capital, is_in_word, is_letter};
+use crate::text::capitals::{can_be_symbol, capital, is_in_word};
 use crate::text::font::{Dots, Fonts};
 use crate::text::{Case, SlotSet, Slots};
 
@@ -11,6 +11,7 @@ pub struct Source<'a> {
     pub cells: &'a [Cell],
     pub glyphs: &'a Glyphs,
     pub fonts: Option<&'a Fonts>,
+    pub case: Case,
 }
 
 /// What the choice of glyphs needs to know of a chip, whichever type its ROM has.
@@ -27,7 +28,7 @@ pub struct Target<'a> {
 
 impl Source<'_> {
     /// Off the frame there are blanks.
-    pub fn cell(&self, index: usize) -> Cell {
+    fn cell(&self, index: usize) -> Cell {
         self.cells.get(index).copied().unwrap_or(Cell::BLANK)
     }
 
@@ -45,22 +46,11 @@ impl Source<'_> {
         }
     }
 
-    /// Whether there is a small Greek or Cyrillic letter, in a word, that cannot be shown as it is.
-    pub fn lacks_a_small_letter(&self, can_show: impl Fn(char) -> bool) -> bool {
-        self.cells.iter().enumerate().any(|(index, cell)| {
-            cell.letter().is_some_and(|c| self.capital(index, c).is_some() && !can_show(c))
-        })
-    }
-
     /// What `c`, the character at `index`, becomes in capitals. Only small Greek and Cyrillic letters
     /// change, and of those not a symbol that stands alone.
-    fn capital(&self, index: usize, c: char) -> Option<char> {
-        let joins = |neighbour| self.cell(neighbour).letter().is_some_and(is_in_word);
+    pub fn capital(&self, index: usize, c: char) -> Option<char> {
+        let joins = |neighbour| self.cell(neighbour).char().is_some_and(is_in_word);
         let is_symbol = || can_be_symbol(c) && !joins(index.wrapping_sub(1)) && !joins(index + 1);
         capital(c).filter(|_| !is_symbol())
-    }
-
-    pub fn in_case(&self, index: usize, c: char, case: Case) -> char {
-        if case == Case::Capitals && is_letter(c) { self.capital(index, c).unwrap_or(c) } else { c }
     }
 }
