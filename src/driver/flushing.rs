@@ -2,7 +2,6 @@
 
 use super::{Driver, Pause};
 use crate::engine::address::Address;
-use crate::engine::controls::Controls;
 use crate::engine::model::Model;
 use crate::screen::{Place, Screen, VisibleCursor};
 use crate::text::{Codes, Cursor};
@@ -15,7 +14,8 @@ impl<C: Model> Driver<C> {
         if fits { Ok(()) } else { Err(InputError::ScreenSize) }
     }
 
-    /// Whether a flush of `screen` has nothing to do.
+    /// The quick test of whether a flush has nothing to do. A screen that has a say in the cursor
+    /// takes the long way, which also sends nothing that the chip has already.
     pub fn shows<const COLUMNS: usize, const ROWS: usize>(
         &self,
         screen: &Screen<COLUMNS, ROWS>,
@@ -24,7 +24,7 @@ impl<C: Model> Driver<C> {
             && self.pause == Pause::None
             && !self.health.is_overwritten(ROWS as u8)
             && screen.is_all_on(self.health.glass())
-            && self.wanted_cursor(screen.visible_cursor()) == (self.cursor, self.chip.controls())
+            && screen.visible_cursor() == VisibleCursor::LeftToDriver
     }
 
     /// Makes the record of `screen` the one that is of this display. The chip must be in step.
@@ -67,20 +67,15 @@ impl<C: Model> Driver<C> {
 
     /// Once all cells are sent: takes the cursor that the frame has, if it has one.
     pub fn end_flush(&mut self, visible_cursor: VisibleCursor) {
-        let (cursor, controls) = self.wanted_cursor(visible_cursor);
-        self.cursor = cursor;
-        self.chip.set_controls(controls);
         self.pause = Pause::None;
-    }
-
-    fn wanted_cursor(&self, visible_cursor: VisibleCursor) -> (Cursor, Controls) {
-        let controls = self.chip.controls();
-        match visible_cursor {
-            VisibleCursor::LeftToDriver => (self.cursor, controls),
-            VisibleCursor::Hidden => (self.cursor, controls.with_cursor(CursorStyle::Hidden)),
+        let style = match visible_cursor {
+            VisibleCursor::LeftToDriver => return,
+            VisibleCursor::Hidden => CursorStyle::Hidden,
             VisibleCursor::At { column, row, style } => {
-                (self.facing(Cursor { column, row, ..self.cursor }), controls.with_cursor(style))
+                self.cursor = self.facing(Cursor { column, row, ..self.cursor });
+                style
             }
-        }
+        };
+        self.chip.set_controls(self.chip.controls().with_cursor(style));
     }
 }

@@ -159,10 +159,7 @@ impl<C: InstructionSet> Settings<C> {
         let packed = self.write(address, goal.entry_mode, bytes.len());
         goal.address = Some(address.plus(goal.entry_mode.step() * bytes.len() as i8));
         goal.bytes = rest;
-        let to = address.controllers();
-        let step = packed
-            .map_or(Step::Bytes { kind: Kind::Data, to }, |address| Step::DataAt { to, address });
-        Some((step, bytes))
+        Some((Step::Bytes { kind: Kind::Data, to: address.controllers(), address: packed }, bytes))
     }
 
     /// It stays in the bank.

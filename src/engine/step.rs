@@ -20,10 +20,7 @@ pub enum Step {
     Bytes {
         kind: Kind,
         to: Controllers,
-    },
-    /// The same for data that goes in one write with the instruction that sets its address.
-    DataAt {
-        to: Controllers,
-        address: u8,
+        /// An instruction that sets their address, to go in the same write.
+        address: Option<u8>,
     },
 }

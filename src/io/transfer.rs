@@ -13,8 +13,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     pub(super) async fn transfer(&mut self, step: Step, bytes: &[u8]) -> Outcome<B> {
         let (kind, to, address, bytes) = match &step {
             Step::Byte { kind, to, byte } => (*kind, *to, None, core::slice::from_ref(byte)),
-            Step::Bytes { kind, to } => (*kind, *to, None, bytes),
-            Step::DataAt { to, address } => (Kind::Data, *to, Some(*address), bytes),
+            Step::Bytes { kind, to, address } => (*kind, *to, *address, bytes),
             Step::Idle => {
                 self.begin_transfer();
                 let outcome = self.bus.idle(&mut self.delay).await;

@@ -1,7 +1,7 @@
 //! One cell of a frame.
 
 use super::piece::Piece;
-use crate::text::capitals::is_letter;
+use crate::text::capitals::{is_in_word, is_letter};
 use crate::text::units::{SPARE_PAGE, pack, unpack};
 use crate::text::{BLANK, LAST_BASIC, MOST_SLOTS, Rom};
 
@@ -87,6 +87,11 @@ impl Cell {
     /// Its character, which for the full block is `█`.
     pub fn char(self) -> Option<char> {
         if self.is_graphic() { None } else { unpack(self.unit()) }
+    }
+
+    /// Whether it makes a Greek letter beside it [part of a word](is_in_word).
+    pub fn is_in_word(self) -> bool {
+        char::from_u32(self.unit().into()).is_some_and(is_in_word)
     }
 
     pub fn glyph(self) -> Option<u8> {

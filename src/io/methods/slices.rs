@@ -125,8 +125,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
             *left -= match step {
                 Step::Wait { us: 0 } => continue,
                 Step::Wait { us } => return Ok(Progress::Wait { us }),
-                Step::Bytes { .. } => bytes.len(),
-                Step::DataAt { .. } => 1 + bytes.len(),
+                Step::Bytes { address, .. } => usize::from(address.is_some()) + bytes.len(),
                 Step::Byte { .. } | Step::Idle | Step::Reset => 1,
             };
             if let Step::Byte { kind: kind @ Kind::Slow, .. } = &mut step {

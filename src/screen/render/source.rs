@@ -2,7 +2,7 @@
 
 use crate::screen::cell::{Cell, Drawn};
 use crate::screen::frame::Glyphs;
-use crate::text::capitals::{can_be_symbol, capital, is_in_word};
+use crate::text::capitals::{can_be_symbol, capital};
 use crate::text::font::{Dots, Fonts};
 use crate::text::{Case, SlotSet, Slots};
 
@@ -27,11 +27,6 @@ pub struct Target<'a> {
 }
 
 impl Source<'_> {
-    /// Off the frame there are blanks.
-    fn cell(&self, index: usize) -> Cell {
-        self.cells.get(index).copied().unwrap_or(Cell::BLANK)
-    }
-
     pub fn own_glyph(&self, number: u8) -> Option<Dots> {
         *self.glyphs.get(usize::from(number))?
     }
@@ -49,7 +44,7 @@ impl Source<'_> {
     /// What `c`, the character at `index`, becomes in capitals. Only small Greek and Cyrillic letters
     /// change, and of those not a symbol that stands alone.
     pub fn capital(&self, index: usize, c: char) -> Option<char> {
-        let joins = |neighbour| self.cell(neighbour).char().is_some_and(is_in_word);
+        let joins = |neighbour| self.cells.get(neighbour).is_some_and(|cell: &Cell| cell.is_in_word());
         let is_symbol = || can_be_symbol(c) && !joins(index.wrapping_sub(1)) && !joins(index + 1);
         capital(c).filter(|_| !is_symbol())
     }
