@@ -86,7 +86,10 @@ impl<C: InstructionSet> Script<'_, C> {
         if let Some(passed) = self.reach(instructions.len()) {
             let (kind, to) = (Kind::Instruction, Controllers::Both);
             let left = instructions.get(passed..).unwrap_or_default();
-            self.keep(Step::Bytes { kind, to, address: None }, left.get(..self.room).unwrap_or(left));
+            self.keep(
+                Step::Bytes { kind, to, address: None },
+                left.get(..self.room).unwrap_or(left),
+            );
         }
     }
 

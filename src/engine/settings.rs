@@ -58,7 +58,7 @@ pub struct Settings<C> {
     control: Option<Instruction>,
     entry_mode: Option<Instruction>,
     address: Option<Instruction>,
-    chip: PhantomData<fn(C)>,
+    chip: PhantomData<C>,
 }
 
 impl Instruction {

@@ -73,6 +73,8 @@ impl Cell {
         Self::new(CODES + code as u16)
     }
 
+    // For the budget of a new frame with fonts.
+    #[inline(always)]
     pub fn drawn(self) -> Drawn {
         match self.char() {
             Some('█') => Drawn::Piece(Piece::Full),

@@ -105,6 +105,8 @@ impl Loading {
         self.rows_sent += rows as u8;
     }
 
+    // For the budget of a new frame with fonts.
+    #[inline(always)]
     fn need(&self, cell: Compared, guess: Guess) -> Need {
         let shows_one_of = |slots: SlotSet, code| {
             self.slots.shown_by(code).is_some_and(|slot| slots.contains(slot))

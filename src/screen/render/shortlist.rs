@@ -36,11 +36,14 @@ impl Shortlist {
     /// Fills the empty list for `source`. It gives up where capitals would do better.
     pub fn fill(&mut self, source: &Source<'_>, target: &Target<'_>) -> Result<(), LetterLacking> {
         for (index, &cell) in source.cells.iter().enumerate() {
+            if cell == Cell::BLANK {
+                continue;
+            }
             match cell.drawn() {
-                Drawn::Char(c) if source.case == Case::Capitals => {
-                    self.offer_char(source, target, source.capital(index, c).unwrap_or(c));
+                Drawn::Char(c) => {
+                    let capital = (source.case == Case::Capitals).then(|| source.capital(index, c));
+                    self.offer_char(source, target, capital.flatten().unwrap_or(c));
                 }
-                Drawn::Char(c) => self.offer_char(source, target, c),
                 Drawn::Glyph(number) if source.own_glyph(number).is_some() => {
                     self.offer(cell, Rank::OwnGlyph);
                 }

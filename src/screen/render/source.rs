@@ -43,8 +43,11 @@ impl Source<'_> {
 
     /// What `c`, the character at `index`, becomes in capitals. Only small Greek and Cyrillic letters
     /// change, and of those not a symbol that stands alone.
+    // For the budget of a new frame with fonts.
+    #[inline(always)]
     pub fn capital(&self, index: usize, c: char) -> Option<char> {
-        let joins = |neighbour| self.cells.get(neighbour).is_some_and(|cell: &Cell| cell.is_in_word());
+        let joins =
+            |neighbour| self.cells.get(neighbour).is_some_and(|cell: &Cell| cell.is_in_word());
         let is_symbol = || can_be_symbol(c) && !joins(index.wrapping_sub(1)) && !joins(index + 1);
         capital(c).filter(|_| !is_symbol())
     }
