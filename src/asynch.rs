@@ -39,9 +39,9 @@ macro_rules! awaited {
 mod io;
 
 // As in `bus`, for the compiler's messages.
-#[doc(hidden)]
-pub use io::Expander;
 pub use io::{Backlight, Bus, CharLcd, Park, ReadBus, RgbBacklight, find_backpack};
+#[doc(hidden)]
+pub use io::{Expander, RgbLevels};
 
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// [`write_fmt`](Self::write_fmt), under the name that it has on the blocking driver.

@@ -42,7 +42,7 @@ pub use with_pin::{BusOrPinError, WithBacklight, WithChipSelect, WithPin, WithRe
 // So that the compiler's messages can name these without the path of a private module.
 #[doc(hidden)]
 pub use {
-    crate::blocking::io::Expander,
+    crate::blocking::io::{Expander, RgbLevels},
     backpack::{Mcp23008Part, Mcp23017Part, OnI2c, OnSpi, Pcf8574Part},
     rgb::RgbLight,
     with_pin::{BacklightPin, ResetPin, SelectPin},

@@ -9,7 +9,7 @@ use crate::Error;
 
 /// Makes three pins the pin of a [`WithBacklight`](super::WithBacklight), which
 /// [`set_backlight_color`](crate::CharLcd::set_backlight_color) and
-/// [`set_backlight_rgb`](crate::CharLcd#a-backlight-on-three-pins) can then colour. Until then, on
+/// [`set_backlight_rgb`](crate::CharLcd::set_backlight_rgb) can then colour. Until then, on
 /// is white.
 ///
 /// A pin cannot dim, so any level above 0 lights it. For a common anode, make the bus

@@ -22,6 +22,15 @@ use crate::bus::protocol::Protocol;
 use crate::engine::model::{Model, Readable};
 use crate::text::Rom;
 
+/// A bound that no chip meets, which is there for its message.
+#[doc(hidden)]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot set its contrast",
+    label = "turn the potentiometer on the module or its backpack",
+    note = "the contrast follows the voltage at the module's V0 pin"
+)]
+pub trait ContrastControl {}
+
 /// Any chip. Sealed.
 ///
 /// A function that draws on all of them needs no other bound:

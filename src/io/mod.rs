@@ -11,14 +11,16 @@
 
 mod bus;
 mod delay;
-mod diagnosis;
 mod lcd;
 mod methods;
 mod phase;
 mod run;
 mod transfer;
 
-pub use bus::{Backlight, Bus, Expander, Park, ReadBus, RgbBacklight};
+// The reference lists methods in the order of their modules, and these are needed least.
+mod diagnosis;
+
+pub use bus::{Backlight, Bus, Expander, Park, ReadBus, RgbBacklight, RgbLevels};
 pub use diagnosis::find_backpack;
 pub use lcd::CharLcd;
 

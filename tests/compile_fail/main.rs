@@ -18,7 +18,8 @@ fn compile(format: &str) -> String {
          workspace = {{}}
          [dependencies]
          char-lcd = {{ path = {checkout:?}, features = ['async'] }}
-         embedded-hal = '1'"
+         embedded-hal = '1'
+         embedded-hal-async = '1'"
     );
     fs::create_dir_all(project.join("src")).unwrap();
     fs::write(project.join("Cargo.toml"), manifest).unwrap();
@@ -40,11 +41,23 @@ fn errors(printed: &str) -> BTreeMap<usize, String> {
     printed.lines().rev().filter_map(located).collect()
 }
 
+/// Whether an error on that line has `phrase` among its notes, which only the long format prints.
+fn has_note(in_full: &str, line: usize, phrase: &str) -> bool {
+    let place = format!("--> src/lib.rs:{line}:");
+    let mut messages = in_full.split("\nerror");
+    messages
+        .any(|message| message.contains(&place) && message.contains(&format!("= note: {phrase}")))
+}
+
 #[test]
 fn only_the_marked_lines_fail_each_for_its_reason_and_in_public_names() {
-    let printed = compile("short");
+    let (printed, in_full) = (compile("short"), compile("human"));
     let errors = errors(&printed);
     for (number, line) in (1..).zip(PROGRAMS.lines()) {
+        if let Some((_, phrase)) = line.split_once("// note: ") {
+            assert!(has_note(&in_full, number, phrase), "line {number}: {line}\n{in_full}");
+            continue;
+        }
         let as_marked = match (line.split_once("// error: "), errors.get(&number)) {
             (Some((_, reason)), Some(error)) => error.contains(reason),
             (mark, error) => mark.is_none() && error.is_none(),
@@ -52,7 +65,6 @@ fn only_the_marked_lines_fail_each_for_its_reason_and_in_public_names() {
         assert!(as_marked, "line {number}: {line}\n{printed}");
     }
 
-    let in_full = compile("human");
     for module in PRIVATE_MODULES {
         assert!(!in_full.contains(&format!("::{module}::")), "{module} in:\n{in_full}");
     }

@@ -3,9 +3,11 @@
 use char_lcd::bus::{Color, Hc595, Mcp23008, NativeI2c, OpenDrain, Parallel, Pcf8574, Serial};
 use char_lcd::chip::{Aip31068, St7032, st703x::Supply};
 use char_lcd::chip::{Clock, Ks0066, Ks0090i, Ks0094, PowerMode, ks0090i, ks0094};
+use char_lcd::{bus::WithLedDriver, chip::Compatible};
 use char_lcd::{CharLcd, Direction, Geometry, Switch, asynch};
 use embedded_hal::digital::{InputPin, OutputPin};
 use embedded_hal::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
+use embedded_hal_async::{i2c::I2c as AsyncI2c, spi::SpiDevice as AsyncSpi};
 
 const KS0066: Ks0066 = Ks0066::new(Geometry::LCD_16X2);
 const KS0094: Ks0094 = Ks0094::new(ks0094::Lines::Two);
@@ -47,7 +49,7 @@ pub fn a_call_that_the_chip_lacks<P: OutputPin, I: I2c, S: SpiDevice, D: DelayNs
 ) {
     ks0094.set_icon(0, Switch::On);
     ks0066.set_icon(0, Switch::On); // error: `set_icon`
-    ks0066.set_contrast(0); // error: `set_contrast`
+    ks0066.set_contrast(0); // error: turn the potentiometer
     ks0066.shift_display(Direction::Left);
     ks0094.shift_display(Direction::Left); // error: `shift_display`
     ks0094.send_instructions(&[]); // error: `send_instructions`
@@ -77,6 +79,33 @@ pub fn a_call_that_the_bus_lacks<P: OutputPin + InputPin, I: I2c, S: SpiDevice, 
 
 pub fn blocking_hardware_in_the_async_driver<I: I2c, D: DelayNs>() {
     asynch::CharLcd::new(any::<Pcf8574<I>>(), KS0066, any::<D>()); // error: embedded_hal_async
+}
+
+pub fn async_hardware_in_the_blocking_driver<I: AsyncI2c, S: AsyncSpi, P: OutputPin, D>()
+where
+    D: DelayNs + embedded_hal_async::delay::DelayNs,
+{
+    asynch::CharLcd::new(any::<Pcf8574<I>>(), KS0066, any::<D>());
+    CharLcd::new(any::<Pcf8574<I>>(), KS0066, any::<D>()); // error: `asynch::CharLcd`
+    CharLcd::new(any::<NativeI2c<I>>(), ST7032, any::<D>()); // error: `asynch::CharLcd`
+    CharLcd::new(any::<WithLedDriver<I>>(), AIP31068, any::<D>()); // error: `asynch::CharLcd`
+    CharLcd::new(any::<Hc595<S>>(), KS0066, any::<D>()); // error: `asynch::CharLcd`
+    CharLcd::new(any::<Serial<S, P>>(), ST7032, any::<D>()); // error: `asynch::CharLcd`
+}
+
+/// Hardware that has none of the traits of embedded-hal 1.0.
+pub struct Old;
+
+pub fn a_hal_on_an_older_embedded_hal<P: OutputPin, D: DelayNs>() {
+    CharLcd::new(any::<Pcf8574<Old>>(), KS0066, any::<D>()); // note: a HAL on embedded-hal 0.2
+    Parallel::new(any::<P>(), any::<P>(), any::<[Old; 4]>()); // note: a HAL on embedded-hal 0.2
+    Parallel::new(any::<P>(), any::<P>(), (Old, Old, Old, Old)); // note: a HAL on embedded-hal 0.2
+}
+
+pub fn contrast_on_other_chips_without_it<I: I2c, D: DelayNs>() {
+    any::<CharLcd<NativeI2c<I>, St7032, D>>().set_contrast(0);
+    any::<CharLcd<NativeI2c<I>, Aip31068, D>>().set_contrast(0); // error: turn the potentiometer
+    any::<CharLcd<Pcf8574<I>, Compatible, D>>().set_contrast(0); // error: turn the potentiometer
 }
 
 pub fn the_converter_without_the_oscillator() {

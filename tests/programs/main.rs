@@ -2,6 +2,7 @@
 
 mod any_chip;
 mod async_task;
+mod calls_by_path;
 mod deep_sleep;
 mod one_page;
 mod port_bus;

@@ -83,7 +83,8 @@ pub enum DataError<A, B = A, C = A, D = A, E = A, F = A, G = A, H = A> {
 /// In generic code, `D::Error` names their [`DataError`].
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a group of data pins",
-    note = "pass a tuple or an array of four output pins (D4-D7) or of eight (D0-D7)"
+    note = "pass a tuple or an array of four output pins (D4-D7) or of eight (D0-D7)",
+    note = "a HAL on embedded-hal 0.2 needs a newer version, or the embedded-hal-compat crate"
 )]
 pub trait DataPins: Drive {}
 
@@ -117,6 +118,7 @@ pub trait Listen: Drive {
 macro_rules! data_pins {
     (<$($P:ident),+> $Group:ty, $pattern:pat, $Error:ty, $width:ident,
      $($pin:ident $bit:literal $variant:ident)+) => {
+        #[diagnostic::do_not_recommend]
         impl<$($P: OutputPin),+> DataPins for $Group {}
 
         impl<$($P: BidirectionalPin),+> ReadablePins for $Group {}

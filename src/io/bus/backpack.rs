@@ -7,6 +7,7 @@ use crate::bus::{Access, Backpack, Color, Pcf8574, Width, protocol};
 use crate::{Error, Switch};
 
 #[twin(AFIT)]
+#[diagnostic::do_not_recommend]
 impl<X: Expander, const PORTS: usize, const ENABLES: u8> Bus for Backpack<X, PORTS, ENABLES> {
     type Error = X::Error;
     type Protocol = protocol::Expander;

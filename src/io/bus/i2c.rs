@@ -21,6 +21,7 @@ const fn control(register: Register) -> u8 {
 }
 
 #[twin(AFIT)]
+#[diagnostic::do_not_recommend]
 impl<I2C: I2c> Bus for NativeI2c<I2C> {
     type Error = I2C::Error;
     type Protocol = protocol::I2c;

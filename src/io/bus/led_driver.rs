@@ -1,6 +1,6 @@
 //! Passes transfers to the display's bus, and writes to the LED driver beside it.
 
-use super::{Backlight, Bus, DelayNs, I2c, Park, RgbBacklight, twin};
+use super::{Backlight, Bus, DelayNs, I2c, Park, RgbBacklight, RgbLevels, twin};
 use crate::bus::led_driver::{Light, Writes};
 use crate::bus::refusal::is_refusal;
 use crate::bus::{Access, Color, LedDriver, Width, WithLedDriver, protocol};
@@ -12,6 +12,7 @@ const WAKE_US: u32 = 500;
 type Outcome<I2C> = Result<(), Error<<I2C as embedded_hal::i2c::ErrorType>::Error>>;
 
 #[twin(AFIT)]
+#[diagnostic::do_not_recommend]
 impl<I2C: I2c> Bus for WithLedDriver<I2C> {
     type Error = I2C::Error;
     type Protocol = protocol::I2c;
@@ -77,6 +78,13 @@ impl<I2C: I2c> RgbBacklight for WithLedDriver<I2C> {
 }
 
 #[twin(AFIT)]
+impl<I2C: I2c> RgbLevels for WithLedDriver<I2C> {
+    async fn set_levels(&mut self, rgb: [u8; 3], delay: &mut impl DelayNs) -> Outcome<I2C> {
+        set_light(self, Light { switch: Switch::On, rgb }, delay).await
+    }
+}
+
+#[twin(AFIT)]
 impl<I2C: I2c> Park for WithLedDriver<I2C> {
     async fn park(&mut self, delay: &mut impl DelayNs) -> Outcome<I2C> {
         let darkened = show(self, Light { switch: Switch::Off, ..self.light }, delay).await;
@@ -86,7 +94,7 @@ impl<I2C: I2c> Park for WithLedDriver<I2C> {
 
 /// Shows `light`, and keeps it on success.
 #[twin]
-pub async fn set_light<I2C: I2c>(
+async fn set_light<I2C: I2c>(
     lit: &mut WithLedDriver<I2C>,
     light: Light,
     delay: &mut impl DelayNs,

@@ -11,7 +11,6 @@ mod with_pin;
 
 pub(super) use backpack::set_extras;
 pub use expander::Expander;
-pub(super) use led_driver::set_light;
 
 use super::{DelayNs, I2c, Outcome, SpiDevice, twin};
 use crate::bus::{Access, Color, Width, protocol::Protocol};
@@ -21,11 +20,14 @@ use crate::{Error, Switch};
 ///
 /// See [`Access::strobes`] for the work of a parallel bus, and the package's
 /// `docs/architecture.md` for a whole one. Wrap the errors of your HAL in [`Error::Bus`].
+// The built-in buses are marked `do_not_recommend`, or the compiler would leave this advice out.
 #[twin(AFIT)]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a bus for this driver",
-    note = "`char_lcd::CharLcd` takes embedded-hal hardware, and `char_lcd::asynch::CharLcd` \
-            takes embedded-hal-async hardware"
+    label = "`CharLcd` needs an `I2c` or `SpiDevice` of `embedded_hal` 1.0, and `asynch::CharLcd` \
+             one of `embedded_hal_async`",
+    note = "for async hardware, turn on the `async` feature and use `char_lcd::asynch::CharLcd`",
+    note = "a HAL on embedded-hal 0.2 needs a newer version, or the embedded-hal-compat crate"
 )]
 pub trait Bus {
     /// What the hardware reports when it fails.
@@ -132,6 +134,17 @@ pub trait RgbBacklight: Backlight {
     async fn set_backlight_color(
         &mut self,
         color: Color,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<Self::Error>>;
+}
+
+/// A bus whose backlight takes a level for each of red, green and blue.
+#[twin(AFIT)]
+pub trait RgbLevels: Bus {
+    /// Switches the backlight on at these levels, which it keeps when switched off and on again.
+    async fn set_levels(
+        &mut self,
+        rgb: [u8; 3],
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<Self::Error>>;
 }

@@ -15,6 +15,7 @@ const SELECT_HOLD_NS: u32 = 700;
 const AFTER_CLOCK_NS: u32 = SELECT_HOLD_NS - 500;
 
 #[twin(AFIT)]
+#[diagnostic::do_not_recommend]
 impl<SPI: SpiDevice, RS: OutputPin> Bus for Serial<SPI, RS> {
     type Error = BusOrPinError<SPI::Error, RS::Error>;
     type Protocol = protocol::ClockedSerial;

@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::{Backlight, Bus, DelayNs, Outcome, Park, ReadBus, RgbBacklight, twin};
+use super::{Backlight, Bus, DelayNs, Outcome, Park, ReadBus, RgbBacklight, RgbLevels, twin};
 use crate::bus::rgb::RgbLight;
 use crate::bus::with_pin::{ControlRole, Job, Role};
 use crate::bus::{Access, BusOrPinError, Color, Width, WithBacklight, WithPin};
@@ -138,6 +138,17 @@ impl<B: Bus, P: RgbLight> RgbBacklight for WithBacklight<B, P> {
         _: &mut impl DelayNs,
     ) -> Result<(), Error<Self::Error>> {
         self.mix(color.levels())
+    }
+}
+
+#[twin(AFIT)]
+impl<B: Bus, P: RgbLight> RgbLevels for WithBacklight<B, P> {
+    async fn set_levels(
+        &mut self,
+        rgb: [u8; 3],
+        _: &mut impl DelayNs,
+    ) -> Result<(), Error<Self::Error>> {
+        self.mix(rgb)
     }
 }
 

@@ -1,21 +1,25 @@
 //! The methods of [`CharLcd`]. Each checks its arguments, and then goes through the three parts of
 //! a call that `run` has.
 
-mod board;
+// The reference lists methods in this order. The blank lines keep rustfmt from sorting it.
+mod starting;
+
+mod print;
+
 mod controls;
 mod flush;
+mod layout;
+
+mod board;
 mod icon_chip;
 mod ks0066;
 mod ks0090i;
 mod ks0094;
-mod layout;
 mod led_driver;
 mod lines;
-mod print;
 mod read;
 mod slices;
 mod st703x;
-mod starting;
 #[cfg(feature = "embedded-io")]
 mod stream;
 
