@@ -30,6 +30,8 @@ mod modes;
 pub mod screen;
 #[cfg(feature = "embedded-io")]
 mod stream;
+#[cfg(feature = "embedded-io")]
+mod terminal;
 pub mod text;
 #[cfg(feature = "ufmt")]
 mod ufmt;
@@ -41,4 +43,4 @@ pub use error::{Error, InputError};
 pub use geometry::{Geometry, LineMode};
 pub use modes::{CursorStyle, Direction, EntryMode, Overflow, Switch};
 #[cfg(feature = "embedded-io")]
-pub use stream::Terminal;
+pub use terminal::Terminal;

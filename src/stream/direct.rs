@@ -37,7 +37,7 @@ struct Letter {
 /// All that a stream keeps. A write works on a copy, and keeps that on success.
 #[derive(Clone, Copy, Debug)]
 pub struct Stream {
-    pub(super) interpreter: Interpreter,
+    pub interpreter: Interpreter,
     last: Option<Letter>,
 }
 

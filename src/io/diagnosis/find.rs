@@ -1,5 +1,6 @@
 //! Finds a backpack's address and its expander.
 
+use super::exchange::exchange;
 use super::pin_map::Port;
 use super::{DelayNs, Guarded, I2c, twin};
 use crate::Error;
@@ -124,17 +125,4 @@ async fn identify_mcp<I: I2c>(i2c: &mut I, address: u8) -> Result<Device, I::Err
     }
     let as_mcp23008 = exchange(i2c, address, MCP23008_IOCON).await?;
     Ok(registers::in_byte_mode(as_mcp23008, exchange(i2c, address, MCP23017_IOCON).await?))
-}
-
-/// Writes what is a port value to one device and a register's address to another, and reads.
-#[twin]
-pub async fn exchange<I: I2c, const LENGTH: usize>(
-    i2c: &mut I,
-    address: u8,
-    byte: u8,
-) -> Result<[u8; LENGTH], I::Error> {
-    let mut bytes = [0; LENGTH];
-    i2c.write(address, &[byte]).await?;
-    i2c.read(address, &mut bytes).await?;
-    Ok(bytes)
 }

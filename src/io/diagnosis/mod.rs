@@ -1,6 +1,7 @@
 //! The probes of the self-test and of the search for a backpack.
 
 mod bench;
+mod exchange;
 mod find;
 mod pin_map;
 mod rewired;

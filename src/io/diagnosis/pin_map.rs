@@ -4,7 +4,7 @@
 //! safe to write FFh, or a value in which only one of the bits that could be E or RW is high. Once
 //! the data lines are known, so is any value that leaves them high.
 
-use super::find::exchange;
+use super::exchange::exchange;
 use super::{CharLcd, DelayNs, I2c, twin};
 use crate::bus::Pcf8574;
 use crate::chip::Ks0066;
