@@ -5,7 +5,7 @@ use core::fmt;
 use embedded_hal::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
 use maybe_async::must_be_sync as twin;
 
-use crate::text::gather;
+use crate::text::format_in_parts;
 use crate::{CharLcd, Error, bus::Bus, chip::Chip};
 
 /// The type that, once awaited, is `$output`.
@@ -45,7 +45,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// As [`print`](Self::print), and [`Error::Format`] if a value's own formatting fails.
     pub fn print_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), Error<B::Error>> {
         let before = self.driver.cursor;
-        gather::<C::Rom, _>(text, |part| self.print(part))
+        format_in_parts::<C::Rom, _>(text, |part| self.print(part))
             .inspect_err(|_| self.driver.go_back_to(before))
     }
 }

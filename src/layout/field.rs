@@ -3,7 +3,7 @@
 use core::fmt::{self, Display};
 
 use super::Align;
-use crate::text::{BLANK, Codes, Encoder, Rom, gather};
+use crate::text::{BLANK, Codes, Encoder, Rom, format_in_parts};
 
 /// Fills the field of a number that does not fit.
 pub const OVERFLOW_MARK: char = '#';
@@ -26,7 +26,7 @@ pub fn fill<R: Rom>(
     excess: Excess,
 ) {
     let mut text = heapless::Vec::<u8, { LONGEST_ROW + 1 }>::new();
-    let formatted: fmt::Result = gather::<R, _>(format_args!("{value}"), |part| {
+    let formatted: fmt::Result = format_in_parts::<R, _>(format_args!("{value}"), |part| {
         let mut part = part.chars();
         while !part.as_str().is_empty() {
             let mut codes = Codes::new();

@@ -55,9 +55,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     ) -> Result<(), InputError> {
         let cells = self.span_mut(span)?;
         let mut text = [Cell::BLANK; COLUMNS];
-        let mut strip = Strip { cells: &mut text, next: 0 };
+        let mut strip = Strip::new(&mut text, 0);
         let formatted = write!(strip, "{value}");
-        let length = strip.next;
+        let length = strip.length;
         if excess == Excess::Marked && (formatted.is_err() || length > cells.len()) {
             cells.fill(Cell::from_char(OVERFLOW_MARK));
         } else {
@@ -69,16 +69,16 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// Shows text that moves one cell left with each `step`, round and round, unless it fits.
     pub fn marquee(&mut self, span: Span, text: &str, step: u32) -> Result<(), InputError> {
         let cells = self.span_mut(span)?;
-        let mut ruler = Strip { cells: &mut [], next: 0 };
+        let mut ruler = Strip::new(&mut [], 0);
         ruler.typeset(text);
-        let period = (ruler.next + MARQUEE_GAP) as u32;
-        let moves = ruler.next > cells.len();
+        let period = (ruler.length + MARQUEE_GAP) as u32;
+        let moves = ruler.length > cells.len();
         let passed = if moves { step.checked_rem(period).unwrap_or(0) } else { 0 };
         cells.fill(Cell::BLANK);
-        let mut strip = Strip { cells, next: (passed as usize).wrapping_neg() };
+        let mut strip = Strip::new(cells, passed as usize);
         strip.typeset(text);
         if moves {
-            strip.next = strip.next.wrapping_add(MARQUEE_GAP);
+            (0..MARQUEE_GAP).for_each(|_| strip.push(Cell::BLANK));
             strip.typeset(text);
         }
         Ok(())
@@ -88,20 +88,28 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
 /// A window on one long line of text.
 struct Strip<'a> {
     cells: &'a mut [Cell],
-    /// The index of the next cell. It wraps below zero while the text is left of the window.
-    next: usize,
+    /// The place in the line at which the window starts.
+    start: usize,
+    /// How many cells the line has so far.
+    length: usize,
+}
+
+impl<'a> Strip<'a> {
+    const fn new(cells: &'a mut [Cell], start: usize) -> Self {
+        Self { cells, start, length: 0 }
+    }
 }
 
 impl Sheet for Strip<'_> {
     fn push(&mut self, cell: Cell) {
-        if let Some(target) = self.cells.get_mut(self.next) {
+        self.length = self.length.saturating_add(1);
+        if let Some(target) = self.last_mut() {
             *target = cell;
         }
-        self.next = self.next.wrapping_add(1);
     }
 
     fn last_mut(&mut self) -> Option<&mut Cell> {
-        self.cells.get_mut(self.next.wrapping_sub(1))
+        self.cells.get_mut(self.length.checked_sub(self.start + 1)?)
     }
 
     fn newline(&mut self) {

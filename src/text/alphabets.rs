@@ -1,65 +1,63 @@
-//! What the ROM's Latin letters and digits can do for Greek and Cyrillic.
+//! What can show for a Greek or Cyrillic letter that the ROM lacks.
+//!
+//! Each table is of pairs: a letter, and then what shows for it. A small letter that is in none of
+//! them gives way to its capital, and nothing is near enough to Ж.
 
 use super::flash::flash;
 use super::units::{alphabetic, units};
 
-/// Each letter, followed by the ASCII one that looks just like it.
+/// An ASCII letter that looks just the same.
 const TWINS: &[u16] = units!(concat!(
     "ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοo",
     "ЅSІIЈJАAВBЕEКKМMНHОOРPСCТTХXаaеeоoрpсcуyхxѕsіiјj",
 ));
 
-/// Each letter, followed by the one that it gives way to. Small letters that are not here give way
-/// to their capitals, and nothing is near enough to Ж.
-pub const NEAR: &[u16] = units!(concat!(
-    "ΆAΈEΉHΊIΌOΎYΏΩΪIΫYάAέEήHίIόOύYώΩΐIΰYςΣ",
-    "ΓrΔDΘθΛ^Ξ=ΠπΣSΦFΨYΩWθ8μuπn",
-    "ЀEЁEЃГЇIЌKЍИЎУЙИЂЋЄEЉЛЊHЋhЏЦ",
-    "Б6ГrДDЗ3ИNЛ^ПπУYФFЦUЧ4ШWЩШЪЬЫIЬbЭ3ЮUЯR",
+/// An ASCII character that is only near.
+pub const NEAR_ASCII: &[u16] = units!(concat!(
+    "ΆAΈEΉHΊIΌOΎYΪIΫYάAέEήHίIόOύYΐIΰY",
+    "ΓrΔDΛ^Ξ=ΣSΦFΨYΩWθ8μuπn",
+    "ЀEЁEЇIЌKЄEЊHЋh",
+    "Б6ГrДDЗ3ИNЛ^УYФFЦUЧ4ШWЫIЬbЭ3ЮUЯR",
 ));
+
+/// Another letter, which may have to give way in its turn.
+pub const NEAR_LETTERS: &[u16] = units!("ΏΩώΩςΣΘθΠπЃГЍИЎУЙИЂЋЉЛЏЦПπЩШЪЬҐГ");
 
 const FIRST: u16 = 'Ά' as u16;
 const COUNT: usize = ('ј' as u16 + 1 - FIRST) as usize;
-/// The values from 1 are twins, counted from `A`.
-const TWIN: u8 = b'A' - 1;
-/// Then come near shapes in ASCII, counted from `3`.
-const FIRST_SHAPE: u8 = 0x3A;
-/// The rest give the distance to another letter, and this one is no distance.
-const FIRST_DISTANCE: u8 = 0x80;
-const HERE: u16 = 0xDF;
+/// The bit that ASCII leaves free. It is set for an entry of [`NEAR_ASCII`].
+const ONLY_NEAR: u8 = 0x80;
 
-/// A byte for each code point from [`FIRST`].
+/// [`TWINS`] and [`NEAR_ASCII`] by code point from [`FIRST`], since every letter of a text is looked
+/// up in them. A letter that is in neither has a zero.
 #[expect(clippy::indexing_slicing, reason = "runs at compile time only")]
-const VALUES: [u8; COUNT] = {
-    let (mut values, mut twins, mut near) = ([0; COUNT], TWINS, NEAR);
-    while let [from, to, rest @ ..] = twins {
-        (values[(*from - FIRST) as usize], twins) = (*to as u8 - TWIN, rest);
+const ASCII: [u8; COUNT] = {
+    let (mut table, mut twins, mut near) = ([0; COUNT], TWINS, NEAR_ASCII);
+    while let [letter, ascii, rest @ ..] = twins {
+        table[(*letter - FIRST) as usize] = *ascii as u8;
+        twins = rest;
     }
-    while let [from, to, rest @ ..] = near {
-        let is_ascii = *to < 0x80;
-        let value =
-            if is_ascii { *to - b'3' as u16 + FIRST_SHAPE as u16 } else { *to + HERE - *from };
-        assert!(value <= 0xFF && is_ascii == (value < FIRST_DISTANCE as u16), "out of reach");
-        (values[(*from - FIRST) as usize], near) = (value as u8, rest);
+    while let [letter, ascii, rest @ ..] = near {
+        table[(*letter - FIRST) as usize] = *ascii as u8 | ONLY_NEAR;
+        near = rest;
     }
-    values
+    table
 };
 
-#[inline(always)]
-fn value(c: char) -> Option<u8> {
-    flash!(u8, &VALUES).at(u32::from(c).wrapping_sub(FIRST.into()))
+fn entry(c: char) -> Option<u8> {
+    flash!(u8, &ASCII).at(u32::from(c).wrapping_sub(FIRST.into()))
 }
 
 /// The ASCII letter that looks just like `c`.
 pub fn twin(c: char) -> Option<char> {
-    value(c).filter(|value| (1..FIRST_SHAPE).contains(value)).map(|value| (value + TWIN).into())
+    entry(c).filter(|entry| (1..ONLY_NEAR).contains(entry)).map(char::from)
 }
 
-/// The entry of [`NEAR`] for `c`.
+/// What is near to `c`, without being its twin.
 pub fn near(c: char) -> Option<char> {
-    match value(c)? {
-        ..FIRST_SHAPE => None,
-        shape @ ..FIRST_DISTANCE => Some((shape - FIRST_SHAPE + b'3').into()),
-        distance => Some(alphabetic(u32::from(c) + u32::from(distance) - u32::from(HERE))),
+    if let Some(entry @ ONLY_NEAR..) = entry(c) {
+        return Some((entry - ONLY_NEAR).into());
     }
+    let mut pairs = flash!([u16; 2], NEAR_LETTERS.as_chunks().0).iter();
+    pairs.find(|pair| u32::from(pair[0]) == c.into()).map(|pair| alphabetic(pair[1].into()))
 }

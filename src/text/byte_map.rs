@@ -2,8 +2,8 @@
 
 use super::flash::{Draft, Flash};
 
-/// Pairs of bytes, in code point order. `[page, 0]` sets the high byte of the characters that
-/// follow, and any other pair is the low byte of a character with its value.
+/// Pairs of bytes, in code point order. An entry is the low byte of a character, and its value, which
+/// is never zero. A pair `[page, 0]` is no entry: it gives the high byte for those that follow.
 #[derive(Clone, Copy, Debug)]
 pub struct ByteMap(pub Flash<[u8; 2]>);
 

@@ -1,7 +1,10 @@
-//! Formatted text, a buffer at a time. `core::fmt` cuts text anywhere, and a buffer never ends
-//! between a letter and its accent.
+//! Formatted text, a buffer at a time.
+//!
+//! `core::fmt` hands over text in pieces that are cut anywhere. They are collected here, so that they
+//! go out in few writes, and so that no part ends between a letter and its accent.
 
 use core::fmt::{self, Write};
+use core::marker::PhantomData;
 
 use heapless::String;
 
@@ -26,31 +29,30 @@ fn divide<R: Rom>(text: &str, next: char) -> (&str, &str) {
 /// Formats `whole` once, and hands it to `print` in one or more parts, up to the first that fails.
 ///
 /// If a value's own formatting fails, what came before that is still printed.
-pub fn gather<R: Rom, E: From<fmt::Error>>(
+pub fn format_in_parts<R: Rom, E: From<fmt::Error>>(
     whole: fmt::Arguments<'_>,
     print: impl FnMut(&str) -> Result<(), E>,
 ) -> Result<(), E> {
-    let mut gatherer =
-        Gatherer { text: String::new(), divide: divide::<R>, print, outcome: Ok(()) };
-    let formatted = gatherer.write_fmt(whole);
-    gatherer.outcome?;
-    (gatherer.print)(&gatherer.text)?;
+    let mut buffer = Buffer { text: String::new(), rom: PhantomData::<R>, print, outcome: Ok(()) };
+    let formatted = buffer.write_fmt(whole);
+    buffer.outcome?;
+    (buffer.print)(&buffer.text)?;
     Ok(formatted?)
 }
 
-struct Gatherer<F, E> {
+struct Buffer<R, F, E> {
     text: String<CAPACITY>,
-    divide: fn(&str, char) -> (&str, &str),
+    rom: PhantomData<R>,
     print: F,
     /// Kept here, since a value's formatting may swallow the error.
     outcome: Result<(), E>,
 }
 
-impl<F: FnMut(&str) -> Result<(), E>, E> Write for Gatherer<F, E> {
+impl<R: Rom, F: FnMut(&str) -> Result<(), E>, E> Write for Buffer<R, F, E> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         for c in text.chars() {
             while self.outcome.is_ok() && self.text.push(c).is_err() {
-                let (ready, letter) = (self.divide)(&self.text, c);
+                let (ready, letter) = divide::<R>(&self.text, c);
                 self.outcome = (self.print)(ready);
                 self.text = letter.try_into().unwrap_or_default();
             }

@@ -10,7 +10,8 @@ const FIRST: char = '\u{3099}';
 const VOICED_MARK: u8 = 0xDE;
 const COUNT: usize = 100;
 
-/// Two characters for each from [`FIRST`] to `ー`: its half-width form, and its voiced mark.
+/// Two characters for each from [`FIRST`] to `ー`: its half-width form, and its voiced mark. A
+/// blank is none.
 const FORMS: &str = concat!(
     "ﾞ ﾟ ﾞ ﾟ         ｧ ｱ ｨ ｲ ｩ ｳ ｪ ｴ ｫ ｵ ｶ ｶﾞｷ ｷﾞｸ ｸﾞｹ ",
     "ｹﾞｺ ｺﾞｻ ｻﾞｼ ｼﾞｽ ｽﾞｾ ｾﾞｿ ｿﾞﾀ ﾀﾞﾁ ﾁﾞｯ ﾂ ﾂﾞﾃ ﾃﾞﾄ ﾄﾞﾅ ",
@@ -18,14 +19,17 @@ const FORMS: &str = concat!(
     "ﾔ ｭ ﾕ ｮ ﾖ ﾗ ﾘ ﾙ ﾚ ﾛ ﾜ ﾜ ｲ ｴ ｦ ﾝ ｳﾞｶ ｹ ﾜﾞｲﾞｴﾞｦﾞ･ ｰ ",
 );
 
-/// [`FORMS`] at a byte each: the letter in the low six bits and the mark in the top two.
+const LETTER_BITS: u32 = 6;
+
+/// [`FORMS`] at a byte each. The low six bits number the half-width form and the top two the voiced
+/// mark, both from 1, so that zero is none.
 #[expect(clippy::indexing_slicing, reason = "runs at compile time only")]
 const PACKED: [u8; COUNT] = {
     let (forms, mut packed, mut index) = (encode::<{ 2 * COUNT }>(FORMS), [0; COUNT], 0);
     while index < COUNT {
         let letter = forms[2 * index].saturating_sub(BEFORE_HALF_WIDTH as u16);
         let mark = forms[2 * index + 1].saturating_sub('ﾞ' as u16 - 1);
-        packed[index] = (mark << 6 | letter) as u8;
+        packed[index] = (mark << LETTER_BITS | letter) as u8;
         index += 1;
     }
     packed
@@ -45,16 +49,17 @@ pub const fn is_katakana(c: char) -> bool {
 ///
 /// All such ROMs have the half-width forms in order from A1h, as JIS X 0201 does.
 pub fn code(c: char) -> Option<u8> {
-    let letter = packed(c) & 0x3F;
+    let letter = packed(c) % (1 << LETTER_BITS);
     (letter != 0).then_some(0xA0 + letter)
 }
 
-/// The code that follows that of `c`.
+/// The code of the voiced mark that follows that of `c`, as `ガ` is `ｶ` and `ﾞ`.
 pub fn voiced_mark(c: char) -> Option<u8> {
-    let mark = packed(c) >> 6;
+    let mark = packed(c) >> LETTER_BITS;
     (mark != 0).then_some(VOICED_MARK - 1 + mark)
 }
 
+/// The entry of [`PACKED`] for a katakana, or for the hiragana with the same sound.
 #[inline(never)]
 fn packed(c: char) -> u8 {
     const TO_KATAKANA: u32 = 'ァ' as u32 - 'ぁ' as u32;

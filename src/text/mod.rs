@@ -32,6 +32,6 @@ pub(crate) mod units;
 pub(crate) use capitals::Case;
 pub(crate) use cursor::{Cursor, Grid, Run, Size};
 pub(crate) use encoder::{BLANK, Codes, Encoder, LAST_BASIC, Shown};
-pub(crate) use excerpt::{Excerpt, gather};
+pub(crate) use excerpt::{Excerpt, format_in_parts};
 pub use rom::Rom;
 pub(crate) use slots::{MOST_SLOTS, SlotSet, Slots};

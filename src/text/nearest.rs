@@ -4,7 +4,8 @@ use super::byte_map::byte_map;
 use super::units::{units, unpack};
 use super::{alphabets, capitals, kana, latin};
 
-/// Signs, and the Latin letters that do not come in pairs, over what they give way to.
+/// Signs, and the Latin letters that `latin` does not list. Each gives way to the character at the
+/// same place in the second line.
 #[rustfmt::skip]
 const OTHERS: (&[u16], &[u16]) = (
     units!("¡ª«°²³´·¹º»¿×ß÷ÿŸƏƷəʒ˚•…‹›℃℉№←→─━│┃═║▁▂▃▲▶►▼◀◄♪"),
@@ -14,9 +15,7 @@ const OTHERS: (&[u16], &[u16]) = (
 /// The next best thing to `c`. Asked again and again, it comes to ASCII or to nothing.
 #[inline(never)]
 pub fn nearer(c: char) -> Option<char> {
-    if c == 'Ґ' {
-        Some('Г')
-    } else if capitals::is_letter(c) {
+    if capitals::is_letter(c) {
         alphabets::near(c).or_else(|| capitals::capital(c))
     } else {
         let listed = latin::bare(c).or_else(|| byte_map!(OTHERS.0, OTHERS.1).get(c));
@@ -33,14 +32,20 @@ const fn rough_shape(c: char) -> Option<char> {
     }
 }
 
-/// [`nearer`] at compile time, except for the bare letters and rough shapes, which no font is asked for.
+/// [`nearer`] for a `const`, which cannot read a table in an AVR's flash. It leaves out the bare
+/// letters and the rough shapes: they are ASCII, and no font is asked for that.
 pub const fn nearer_in_source(c: char) -> Option<char> {
-    let (mut pairs, mut others) = (alphabets::NEAR, OTHERS);
-    while let [from, to, rest @ ..] = pairs {
-        if *from as u32 == c as u32 {
-            return unpack(*to);
+    let (mut tables, mut others) =
+        ([alphabets::NEAR_ASCII, alphabets::NEAR_LETTERS].as_slice(), OTHERS);
+    while let [table, later @ ..] = tables {
+        let mut pairs = *table;
+        while let [from, to, rest @ ..] = pairs {
+            if *from as u32 == c as u32 {
+                return unpack(*to);
+            }
+            pairs = rest;
         }
-        pairs = rest;
+        tables = later;
     }
     while let ([from, keys @ ..], [to, values @ ..]) = others {
         if *from as u32 == c as u32 {
@@ -48,7 +53,7 @@ pub const fn nearer_in_source(c: char) -> Option<char> {
         }
         others = (keys, values);
     }
-    if c == 'Ґ' { Some('Г') } else { capitals::capital(c) }
+    capitals::capital(c)
 }
 
 /// Whether `c` takes a second cell on some ROM.

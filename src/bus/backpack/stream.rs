@@ -1,4 +1,7 @@
 //! From the bytes of a transfer to writes of port values.
+//!
+//! A *port value* is the state of all the expander's pins. A nibble takes two, one with E high and one
+//! with E low. The chip's time to execute a byte is spent on the wire too, by repeating the last.
 
 use core::slice::Iter;
 
@@ -20,9 +23,10 @@ pub struct Pattern {
     enable: u16,
     /// How many values it takes.
     length: usize,
-    /// The longest write that takes another byte.
+    /// A write takes another byte as long as it is no longer than this.
     fullest: usize,
-    /// The delay that has to follow it, which makes each byte a write of its own, or zero.
+    /// The delay after each write. It is zero where repeated values cover the execution time.
+    /// Otherwise each byte is a write of its own.
     pub pause_us: u16,
 }
 
@@ -85,7 +89,8 @@ impl<const PORTS: usize> Stream<PORTS> {
         pattern: &Pattern,
         bytes: &mut Iter<'_, u8>,
     ) {
-        // The remainders only show the compiler that nothing overflows.
+        // The two remainders change no value. They show the compiler that every push has room, so
+        // that it leaves out the checks, which a frame's budget of instructions needs.
         let length = pattern.length % (LONGEST_BYTE + 1) * PORTS;
         let mut rest = bytes.clone();
         while self.0.len() <= pattern.fullest % LONGEST_WRITE
@@ -97,7 +102,8 @@ impl<const PORTS: usize> Stream<PORTS> {
             self.push(high);
             let low = pattern.base | map.data(byte);
             self.push(low | pattern.enable);
-            // Up to `LONGEST_BYTE`. A loop is slower.
+            // As many as `LONGEST_BYTE` has, of which `truncate` keeps those that are needed. A loop
+            // that counts them is slower.
             self.push(low);
             self.push(low);
             self.push(low);

@@ -38,7 +38,8 @@ macro_rules! __font_subset {
 /// each glyph would soon pass the compiler's limit on constant evaluation.
 const SET_SIZE: usize = 0x2800;
 
-/// The first `N` glyphs that `text` needs, in order, and how many there are in all.
+/// The first `N` glyphs that `text` needs, in order, and how many there are in all. The macro calls
+/// this twice: to learn that number, and then with it as `N`.
 #[doc(hidden)]
 #[expect(clippy::indexing_slicing, reason = "runs at compile time only")]
 pub const fn __cut<const N: usize>(mut fonts: &[&[Glyph]], text: &str) -> ([Glyph; N], usize) {
@@ -69,7 +70,6 @@ pub const fn __cut<const N: usize>(mut fonts: &[&[Glyph]], text: &str) -> ([Glyp
 }
 
 /// Which code points below [`SET_SIZE`] `text` can come to.
-#[expect(clippy::indexing_slicing, reason = "runs at compile time only")]
 const fn letters(text: &str) -> [bool; SET_SIZE] {
     let (mut needed, mut bytes, mut last) = ([false; SET_SIZE], text.as_bytes(), '\0');
     while let Some((c, rest)) = decode(bytes) {
@@ -78,17 +78,23 @@ const fn letters(text: &str) -> [bool; SET_SIZE] {
             None => (canonical(c), rest),
         };
         // A small letter may give way to its capital, and either to something nearer.
-        let mut forms = [Some(last), capital(last)];
-        while let [Some(form), _] | [None, Some(form)] = forms {
-            let is_in_set = (form as u32) < SET_SIZE as u32;
-            let is_new = !(form.is_ascii() || is_in_set && needed[form as usize]);
-            if is_in_set {
-                needed[form as usize] = true;
-            }
-            forms[forms[0].is_none() as usize] = if is_new { nearer_in_source(form) } else { None };
-        }
+        add_with_nearer_forms(&mut needed, Some(last));
+        add_with_nearer_forms(&mut needed, capital(last));
     }
     needed
+}
+
+#[expect(clippy::indexing_slicing, reason = "runs at compile time only")]
+const fn add_with_nearer_forms(needed: &mut [bool; SET_SIZE], mut next: Option<char>) {
+    while let Some(form) = next {
+        if (form as u32) < SET_SIZE as u32 {
+            if needed[form as usize] {
+                return;
+            }
+            needed[form as usize] = true;
+        }
+        next = if form.is_ascii() { None } else { nearer_in_source(form) };
+    }
 }
 
 const fn contains(text: &str, code_point: u32) -> bool {

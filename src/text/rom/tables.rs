@@ -35,7 +35,7 @@ impl Rom for F00 {
             ('\u{306}', units!("уў")),
             ('\u{308}', units!("aäoöuüеёії")),
         ];
-        Accents(drafted!([u8; 3], accents::build(ACCENTS)))
+        Accents(drafted!(accents::Entry, accents::build(ACCENTS)))
     }
 
     fn has_katakana(&self) -> bool {
