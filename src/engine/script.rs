@@ -56,8 +56,6 @@ impl<C: InstructionSet> Script<'_, C> {
     pub fn reset(&mut self) {
         self.name(Step::Reset);
     }
-
-    #[inline(never)]
     pub fn wait_us(&mut self, us: u32) {
         self.name(Step::Wait { us });
     }

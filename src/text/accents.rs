@@ -124,7 +124,6 @@ impl Accents {
     }
 
     /// A character that shows as `letter` with `mark` would if they were typed as one.
-    #[inline(never)]
     pub fn join(self, letter: char, mark: char) -> char {
         if let Some(accented) = self.0.find_map(|entry| entry.compose(letter, mark)) {
             return accented;

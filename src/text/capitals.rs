@@ -31,7 +31,6 @@ pub const fn is_for_small_text(c: char) -> bool {
 
 /// What a small letter becomes in capitals. Those [for small text](is_for_small_text) that have no
 /// capital of their own stay, and then give way to a [nearer](super::nearest::nearer) form.
-#[inline(never)]
 pub const fn capital(c: char) -> Option<char> {
     let distance = match c {
         ..'а' => match c {

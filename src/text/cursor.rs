@@ -33,7 +33,6 @@ impl Run {
 /// After a full row the column is off the grid until more text comes, so that a newline there
 /// advances only once. After the last row, the row is off the grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(C, align(4))]
 pub struct Cursor {
     /// Counted in the direction of the text.
     pub column: u8,
@@ -98,7 +97,6 @@ impl Cursor {
     }
 
     /// Takes a place below the grid to be past the end of the last row.
-    #[inline(always)]
     const fn in_rows(&self, (columns, rows): Size) -> (u8, u8) {
         if self.row < rows { (self.column, self.row) } else { (columns, rows - 1) }
     }

@@ -12,7 +12,6 @@ type Items<T> = &'static [T];
 pub struct Flash<T: 'static>(pub Items<T>);
 
 impl<T: Copy> Flash<T> {
-    #[inline(always)]
     pub fn get(self, index: usize) -> Option<T> {
         #[cfg(target_arch = "avr")]
         return (index < self.0.len()).then(|| self.0.load_at(index));
@@ -21,21 +20,17 @@ impl<T: Copy> Flash<T> {
     }
 
     /// The item at an index that comes from a code point, and so may not fit a `usize`.
-    #[inline(always)]
     pub fn at(self, index: u32) -> Option<T> {
         self.get(index.try_into().ok()?)
     }
 
     /// Lends out the items, which makes less code than [`Self::iter`] where they have fields.
-    #[inline(always)]
     pub fn find_map<U>(self, mut f: impl FnMut(&T) -> Option<U>) -> Option<U> {
         #[cfg(target_arch = "avr")]
         return self.iter().find_map(|item| f(&item));
         #[cfg(not(target_arch = "avr"))]
         self.0.iter().find_map(&mut f)
     }
-
-    #[inline(always)]
     pub fn iter(self) -> impl Iterator<Item = T> {
         #[cfg(target_arch = "avr")]
         return (0..self.0.len()).map_while(move |index| self.get(index));

@@ -13,7 +13,6 @@ const OTHERS: (&[u16], &[u16]) = (
 );
 
 /// The next best thing to `c`. Asked again and again, it comes to ASCII or to nothing.
-#[inline(never)]
 pub fn nearer(c: char) -> Option<char> {
     if capitals::is_letter(c) {
         alphabets::near(c).or_else(|| capitals::capital(c))
@@ -57,7 +56,6 @@ pub const fn nearer_in_source(c: char) -> Option<char> {
 }
 
 /// Whether `c` takes a second cell on some ROM.
-#[inline(always)]
 pub fn has_tail(c: char) -> bool {
     tail(c).is_some()
 }

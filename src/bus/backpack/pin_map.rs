@@ -209,7 +209,6 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
 /// The bits for each value of D4-D7. Aligned, so that moving a bus needs no `memcpy`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[repr(align(4))]
 struct Nibbles<const PORTS: usize>([Mask<PORTS>; 16]);
 
 /// The bit of one line, in as many bytes as the expander has.

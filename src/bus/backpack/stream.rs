@@ -71,8 +71,6 @@ impl<const PORTS: usize> Stream<PORTS> {
     pub fn bytes(&self) -> &[u8] {
         &self.0
     }
-
-    #[inline(always)]
     pub fn push(&mut self, port: u16) {
         let [a, b] = port.to_le_bytes();
         let _ = self.0.push(a);
@@ -82,7 +80,6 @@ impl<const PORTS: usize> Stream<PORTS> {
     }
 
     /// Takes as many of `bytes` as fit.
-    #[inline(never)]
     pub fn fill<const ENABLES: u8>(
         &mut self,
         map: &PinMap<PORTS, ENABLES>,
