@@ -52,6 +52,7 @@ impl LineMode {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+// This layout is a released promise.
 #[repr(C)]
 pub struct Geometry {
     row_starts: [u8; 4],

@@ -175,6 +175,7 @@ impl<'a> Access<'a> {
     }
 
     /// The strobe of a byte's high nibble if that needs its own, and the one that ends the byte.
+    // For the budget of instructions of a frame by GPIO.
     #[inline(always)]
     pub(crate) fn strobes_of(&self, byte: u8, width: Width) -> (Option<Strobe>, Strobe) {
         let last = |bits| Strobe { bits, wait_ns: self.execution_ns() };

@@ -66,6 +66,7 @@ impl<C: InstructionSet> Script<'_, C> {
     }
 
     /// Sends every controller one byte of any kind, in the basic bank.
+    // For the budget of flash: it has several callers.
     #[inline(never)]
     pub fn send(&mut self, kind: Kind, byte: u8) {
         self.bank(Bank::Basic);
@@ -154,6 +155,7 @@ impl<C: InstructionSet> Script<'_, C> {
     }
 
     /// Whether a step that counts as one is the next. If so, it is counted.
+    // For the budget of flash: it has several callers.
     #[inline(never)]
     fn takes_turn(&mut self) -> bool {
         let is_next = self.reach(1).is_some();

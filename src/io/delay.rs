@@ -13,6 +13,7 @@ pub struct Guarded<D> {
 
 #[twin(AFIT)]
 impl<D: DelayNs> DelayNs for Guarded<D> {
+    // For the budget of instructions of a frame by GPIO.
     #[inline]
     async fn delay_ns(&mut self, ns: u32) {
         match self.margin_us {
@@ -21,7 +22,6 @@ impl<D: DelayNs> DelayNs for Guarded<D> {
         }
     }
 
-    #[inline]
     #[allow(clippy::unused_unit, reason = "the other front end has a future here")]
     fn delay_us(&mut self, us: u32) -> awaited!(()) {
         self.inner.delay_us(us.saturating_add(self.margin_us.into()))
@@ -29,7 +29,6 @@ impl<D: DelayNs> DelayNs for Guarded<D> {
 }
 
 /// Rounds up, and by 0.2% more above 0.4 ms. Many MCUs cannot divide.
-#[inline]
 const fn whole_us(ns: u32) -> u32 {
     // 2^19 ns are just under 525 µs, and 33,555 / 2^22 is just above 1/125.
     let (blocks, rest) = (ns >> 19, ns % (1 << 19));

@@ -18,6 +18,7 @@ use crate::{InputError, Switch};
 /// It then leaves modes and cursor as they were, and the next call first brings the display back
 /// in step. A refused argument is an [`Error::Input`](crate::Error::Input), and sends nothing.
 #[derive(Debug)]
+// This layout is a released promise.
 #[repr(C)]
 pub struct CharLcd<B: Bus, C, D> {
     pub(crate) driver: Driver<C>,

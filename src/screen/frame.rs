@@ -19,7 +19,7 @@ pub struct Frame<const COLUMNS: usize, const ROWS: usize> {
 
 /// The cursor that is seen on the glass, as opposed to the place where text goes next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-// It makes the first variant zero, as a new screen has to be.
+// For the budget of flash: it makes the first variant zero, as all of a new screen has to be.
 #[repr(u8)]
 pub enum VisibleCursor {
     /// The frame has never had a say in it.

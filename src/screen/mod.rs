@@ -70,7 +70,7 @@ use slot_code::{SlotCode, WithSlots};
 /// Characters that the ROM lacks, widgets and [your glyphs](Self::define_glyph) get glyph slots
 /// while they are on screen, and fall back to plainer forms when slots run out.
 #[derive(Clone, Debug)]
-// As released.
+// This layout is a released promise.
 #[repr(C)]
 pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
     /// Where text goes next.

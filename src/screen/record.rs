@@ -48,6 +48,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Record<COLUMNS, ROWS> {
     }
 
     /// Starts again, on a glass of which nothing is known.
+    // For the budget of flash: it has several callers.
     #[inline(never)]
     pub fn forget(&mut self) {
         self.sent.codes.as_flattened_mut().fill(BLANK);

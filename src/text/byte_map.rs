@@ -8,6 +8,7 @@ use super::flash::{Draft, Flash};
 pub struct ByteMap(pub Flash<[u8; 2]>);
 
 impl ByteMap {
+    // For the budget of flash: it has several callers.
     #[inline(never)]
     pub fn get(self, c: char) -> Option<u8> {
         let mut page = 0;

@@ -39,7 +39,6 @@ const RANGES: [(u16, u8, u8); 25] = [
 pub const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
 
 /// The plain form of `c`, or `None` if it takes no cell.
-#[inline(never)]
 pub fn clean(c: char) -> Option<char> {
     for (first, length, ascii) in flash!((u16, u8, u8), &RANGES).iter() {
         match u32::from(c).checked_sub(first.into()) {

@@ -60,6 +60,7 @@ pub fn voiced_mark(c: char) -> Option<u8> {
 }
 
 /// The entry of [`PACKED`] for a katakana, or for the hiragana with the same sound.
+// For the budget of flash: it has several callers.
 #[inline(never)]
 fn packed(c: char) -> u8 {
     const TO_KATAKANA: u32 = 'ァ' as u32 - 'ぁ' as u32;

@@ -7,14 +7,12 @@ use core::slice::Iter;
 
 use heapless::Vec;
 
-use super::{Backpack, LONGEST_PAUSE};
+use super::Backpack;
 use crate::bus::i2c::LONGEST_WRITE;
 use crate::bus::{Access, PinMap};
 
 /// The port values of one strobe.
 const STROBE: usize = 2;
-/// Those of a byte: two strobes, and the last value again while the chip works.
-const LONGEST_BYTE: usize = 2 * STROBE + LONGEST_PAUSE - 1;
 
 /// How each byte of a transfer becomes port values.
 pub struct Pattern {
@@ -55,8 +53,9 @@ impl Pattern {
     }
 }
 
-/// One write. It has room to spare, since each byte goes in at its longest and is then cut to size.
-pub struct Stream<const PORTS: usize>(Vec<u8, { LONGEST_WRITE + 2 * LONGEST_BYTE }>);
+/// One write to the expander. It is never longer than [`LONGEST_WRITE`], but with room to spare the
+/// compiler can see that, and leaves out a check at every push.
+pub struct Stream<const PORTS: usize>(Vec<u8, { LONGEST_WRITE + 14 }>);
 
 impl<const PORTS: usize> Stream<PORTS> {
     /// An empty stream, for the port at `register`.
@@ -86,27 +85,21 @@ impl<const PORTS: usize> Stream<PORTS> {
         pattern: &Pattern,
         bytes: &mut Iter<'_, u8>,
     ) {
-        // The two remainders change no value. They show the compiler that every push has room, so
-        // that it leaves out the checks, which a frame's budget of instructions needs.
-        let length = pattern.length % (LONGEST_BYTE + 1) * PORTS;
-        let mut rest = bytes.clone();
-        while self.0.len() <= pattern.fullest % LONGEST_WRITE
-            && let Some(&byte) = rest.next()
+        while self.0.len() <= pattern.fullest
+            && let Some(&byte) = bytes.next()
         {
-            let end = self.0.len() + length;
+            let end = self.0.len() + pattern.length * PORTS;
             let high = pattern.base | map.data(byte >> 4);
+            let low = pattern.base | map.data(byte);
             self.push(high | pattern.enable);
             self.push(high);
-            let low = pattern.base | map.data(byte);
             self.push(low | pattern.enable);
-            // As many as `LONGEST_BYTE` has, of which `truncate` keeps those that are needed. A loop
-            // that counts them is slower.
             self.push(low);
-            self.push(low);
-            self.push(low);
-            self.push(low);
+            while self.0.len() < end {
+                self.push(low);
+            }
+            // While the chip is being woken, it gets only the high nibble.
             self.0.truncate(end);
         }
-        *bytes = rest;
     }
 }

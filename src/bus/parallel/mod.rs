@@ -151,6 +151,7 @@ where
         on_line(self.rs.set(register == Register::Data), ParallelError::RegisterSelect)
     }
 
+    // For the budget of instructions of a frame by GPIO.
     #[inline(always)]
     fn put(&mut self, bits: u8) -> Result<(), Error<Self::Error>> {
         on_line(self.data.put(bits), ParallelError::Data)

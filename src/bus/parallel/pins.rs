@@ -127,6 +127,7 @@ macro_rules! data_pins {
             type Error = $Error;
             const WIDTH: Width = Width::$width;
 
+            // For the budget of instructions of a frame by GPIO.
             #[inline(always)]
             fn put(&mut self, bits: u8) -> Result<(), Self::Error> {
                 let $pattern = self;

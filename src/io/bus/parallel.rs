@@ -139,6 +139,7 @@ async fn write_timed<L: Lines>(
 }
 
 #[twin]
+// For the budget of instructions of a frame by GPIO.
 #[inline(always)]
 async fn write_strobe<L: Lines>(
     lines: &mut L,

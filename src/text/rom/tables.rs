@@ -18,6 +18,7 @@ pub(super) fn find(first: u8, table: Flash<u16>, c: char) -> Option<u8> {
 pub struct F00;
 
 impl Rom for F00 {
+    // For the budget of instructions of a frame: every character comes through here.
     #[inline(always)]
     fn code(&self, c: char) -> Option<u8> {
         match c {
@@ -47,7 +48,6 @@ impl Rom for F00 {
     }
 }
 
-#[inline(always)]
 fn f00_beyond_ascii(c: char) -> Option<u8> {
     // °, ß, · and θ borrow a shape that is near enough.
     let map = byte_map!(
