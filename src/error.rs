@@ -15,8 +15,8 @@ pub enum Error<E> {
     Input(InputError),
     /// The busy flag never cleared: the display is unplugged or D7 is stuck high.
     Timeout,
-    /// A KS0094 on a 4-bit bus without a RESETB pin may hold half a byte, and no instruction can
-    /// undo that. Reset it or cycle its power, then call
+    /// A KS0094 or US2066 on a 4-bit bus without its reset pin may hold half a byte, and no instruction
+    /// can undo that. Reset it or cycle its power, then call
     /// [`init_after_reset`](crate::CharLcd::init_after_reset).
     NeedsReset,
     /// The formatting of a value failed, or a `write!` on the blocking driver did.
@@ -102,8 +102,8 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::Input(error) => error.fmt(f),
             Self::Timeout => f.write_str("the busy flag never cleared; check the display and D7"),
             Self::NeedsReset => f.write_str(
-                "a 4-bit KS0094 may be half a byte out of step; \
-                 pulse RESETB or cycle its power, then call init_after_reset",
+                "a 4-bit KS0094 or US2066 may be half a byte out of step; \
+                 pulse its RESETB or RES# or cycle its power, then call init_after_reset",
             ),
             Self::Format => f.write_str("a formatted write failed"),
         }

@@ -2,11 +2,12 @@
 //!
 //! | Wiring | Bus | Chips |
 //! |---|---|---|
-//! | GPIO, 6800 style, 4 or 8 bits | [`Parallel`] | KS0066, KS0094, ST7032, ST7036 |
+//! | GPIO, 6800 style, 4 or 8 bits | [`Parallel`] | KS0066, KS0094, ST7032, ST7036, US2066, SSD1803A |
 //! | GPIO, 8080 style, 4 or 8 bits | [`Parallel8080`] | KS0094 |
 //! | Backpack | [`Pcf8574`], [`Mcp23008`], [`Mcp23017`], [`Hc595`] | KS0066 |
 //! | SPI and an RS pin | [`Serial`] | KS0094, ST7032, ST7036 |
-//! | The chip's own I2C | [`NativeI2c`] | KS0090i, AiP31068, ST7032, ST7036 |
+//! | SPI with a start byte | [`StartByteSpi`] | US2066, SSD1803A |
+//! | The chip's own I2C | [`NativeI2c`] | KS0090i, AiP31068, ST7032, ST7036, US2066, SSD1803A |
 //! | The same, and a backlight chip | [`WithLedDriver`] | AiP31068 |
 //!
 //! [`WithBacklight`], [`WithReset`] and [`WithChipSelect`] add one pin to any of them. For other
@@ -22,6 +23,7 @@ pub mod protocol;
 pub(crate) mod refusal;
 pub(crate) mod rgb;
 pub(crate) mod serial;
+pub(crate) mod start_byte;
 pub(crate) mod with_pin;
 
 pub use crate::blocking::io::{Backlight, Bus, Park, ReadBus, RgbBacklight};
@@ -37,6 +39,7 @@ pub use parallel::pins::{BidirectionalPin, DataError, DataPins, NoPin, OpenDrain
 pub use parallel::{Parallel, Parallel8080, ParallelError};
 pub use rgb::{RgbDimmer, RgbPins};
 pub use serial::Serial;
+pub use start_byte::StartByteSpi;
 pub use with_pin::{BusOrPinError, WithBacklight, WithChipSelect, WithPin, WithReset};
 
 // So that the compiler's messages can name these without the path of a private module.

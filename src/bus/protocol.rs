@@ -7,6 +7,7 @@ impl Protocol for M6800 {}
 impl Protocol for I8080 {}
 impl Protocol for Expander {}
 impl Protocol for ClockedSerial {}
+impl Protocol for StartByte {}
 impl Protocol for I2c {}
 
 pub(crate) use sealed::Sealed;
@@ -42,6 +43,7 @@ mod sealed {
     }
     impl Sealed for super::Expander {}
     impl Sealed for super::ClockedSerial {}
+    impl Sealed for super::StartByte {}
     impl Sealed for super::I2c {}
 }
 
@@ -60,6 +62,10 @@ pub enum Expander {}
 /// Clock, data, chip select and RS.
 #[derive(Clone, Copy, Debug)]
 pub enum ClockedSerial {}
+
+/// Clock, data and chip select, with RS in a start byte.
+#[derive(Clone, Copy, Debug)]
+pub enum StartByte {}
 
 /// I2C with control bytes, straight to the chip.
 #[derive(Clone, Copy, Debug)]

@@ -1,9 +1,12 @@
 //! Each marked line is a mistake. The unmarked ones show that the right form compiles.
 
 use char_lcd::bus::{Color, Hc595, Mcp23008, NativeI2c, OpenDrain, Parallel, Pcf8574, Serial};
+use char_lcd::bus::StartByteSpi;
+use char_lcd::chip::solomon::{Bias, Fade, Ssd1803a, Us2066};
 use char_lcd::chip::{Aip31068, St7032, st703x::Supply};
 use char_lcd::chip::{Clock, Ks0066, Ks0090i, Ks0094, PowerMode, ks0090i, ks0094};
 use char_lcd::{bus::WithLedDriver, chip::Compatible};
+use char_lcd::text::rom::{F00, Only, SolomonB};
 use char_lcd::{CharLcd, Direction, Geometry, Switch, asynch};
 use embedded_hal::digital::{InputPin, OutputPin};
 use embedded_hal::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
@@ -40,6 +43,10 @@ pub fn a_chip_on_a_bus_that_it_lacks<P: OutputPin, I: I2c, S: SpiDevice, D: Dela
     CharLcd::new(m6800(), AIP31068, delay()); // error: has no `M6800` interface
     CharLcd::new(serial(), ST7032, delay());
     CharLcd::new(i8080(), ST7032, delay()); // error: has no `I8080` interface
+    CharLcd::new(any::<StartByteSpi<S>>(), Us2066::NHD_0420CW, delay());
+    CharLcd::new(any::<StartByteSpi<S>>(), ST7032, delay()); // error: has no `StartByte` interface
+    CharLcd::new(serial(), Ssd1803a::DOGS164, delay()); // error: has no `ClockedSerial` interface
+    CharLcd::new(backpack(), Us2066::NHD_0420CW, delay()); // error: has no `Expander` interface
 }
 
 pub fn a_call_that_the_chip_lacks<P: OutputPin, I: I2c, S: SpiDevice, D: DelayNs>(
@@ -116,6 +123,19 @@ pub fn the_converter_without_the_oscillator() {
 pub fn the_booster_at_five_volts() {
     St7032::new(16, 2, Supply::V3 { booster: Switch::On });
     St7032::new(16, 2, Supply::V5 { booster: Switch::On }); // error: no field named `booster`
+}
+
+pub fn what_only_one_solomon_chip_has<I: I2c, D: DelayNs>() {
+    any::<CharLcd<NativeI2c<I>, Us2066, D>>().set_fade(Fade::Off);
+    any::<CharLcd<NativeI2c<I>, Ssd1803a, D>>().set_fade(Fade::Off); // error: `set_fade`
+    Ssd1803a::DOGS164.with_bias(Bias::Fifth);
+    Us2066::NHD_0420CW.with_bias(Bias::Fifth); // error: no method named `with_bias`
+}
+
+pub fn a_table_of_a_rom_that_the_chip_lacks() {
+    Us2066::NHD_0420CW.with_rom(Only(SolomonB));
+    Us2066::NHD_0420CW.with_rom(F00); // error: is not a ROM of the US2066
+    Us2066::NHD_0420CW.with_rom(Only(F00)); // error: is not a ROM of the US2066
 }
 
 pub struct Smoke;

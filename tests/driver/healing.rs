@@ -8,7 +8,8 @@ use char_lcd::{CursorStyle, Direction, EntryMode, Error, Switch};
 use char_lcd_sim::{ByteKind, Rule, Sim, Violation, WireEvent, cancel_at};
 
 use crate::rig::{
-    Call, Driver, FLAVORS, Flavor, HEART, Outcome, Rig, assert_shows, cursor, print, trimmed,
+    Call, Driver, FLAVORS, Flavor, HEART, Outcome, Rig, assert_shows, cursor,
+    is_unavoidable_on_a_solomon, print, trimmed,
 };
 
 /// Prints, defines a glyph and changes modes. It has no Clear, which would hide stray writes, and
@@ -53,6 +54,12 @@ pub fn assert_script_shows(rig: Rig, sim: &Sim, context: &str) {
             assert_eq!((glass.icons(), modes), (vec![7], (20, 0, false)), "{context}");
         }
         Rig::Ks0066(_) | Rig::Descendant(_) => assert!(!sim.ks0066(0).increments(), "{context}"),
+        Rig::Solomon(_) => {
+            let chip = sim.solomon();
+            let sets = [chip.is_extended(), chip.is_special(), chip.is_in_oled_set()];
+            let modes = (chip.contrast(), chip.rom(), sets, chip.pending_parameter());
+            assert_eq!(modes, (20, char_lcd_sim::Rom::SolomonC, [false; 3], None), "{context}");
+        }
         Rig::Ks0094(..) => {
             let chip = sim.ks0094();
             let modes =
@@ -87,7 +94,12 @@ fn at_every_point(
         let before = sim.now();
         let outcome = lcd.run(&script);
         // A dropped wait for the voltages is made again, and then that of the new start-up.
-        let limit = Duration::from_millis(if rig.is_st703x() { 150 + 2 * 200 } else { 150 });
+        let limit = Duration::from_millis(match rig {
+            _ if rig.is_st703x() => 150 + 2 * 200,
+            // The script's own wake has such a wait too.
+            Rig::Solomon(_) => 150 + 3 * 200,
+            _ => 150,
+        });
         assert!(sim.now() - before < limit, "{context}");
         if rig.cannot_heal() && outcome == Err(Error::NeedsReset) {
             let operations = sim.operations();
@@ -100,7 +112,9 @@ fn at_every_point(
             assert_eq!(outcome, Ok(()), "{context}");
         }
         assert_script_shows(rig, &sim, &context);
-        assert_eq!(broken_after_a_fault(&sim), [], "{context}");
+        let mut broken = broken_after_a_fault(&sim);
+        broken.retain(|it| !matches!(rig, Rig::Solomon(_)) || !is_unavoidable_on_a_solomon(it));
+        assert_eq!(broken, [], "{context}");
     }
     unreachable!()
 }
@@ -141,6 +155,11 @@ fn a_ks0066_survives_a_fault_at_every_operation_and_await() {
 #[test]
 fn its_descendants_survive_a_fault_at_every_operation_and_await() {
     survives_every_fault(Rig::all().filter(|rig| matches!(rig, Rig::Descendant(_))));
+}
+
+#[test]
+fn the_us2066_and_ssd1803a_survive_a_fault_at_every_operation_and_await() {
+    survives_every_fault(Rig::all().filter(|rig| matches!(rig, Rig::Solomon(_))));
 }
 
 #[test]

@@ -37,6 +37,7 @@ mod screen_model;
 mod self_test;
 mod shared_screens;
 mod slices;
+mod solomon;
 mod st703x;
 mod streams;
 mod text;

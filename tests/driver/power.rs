@@ -209,7 +209,9 @@ fn parked_lines_are_low_and_the_display_starts_again_afterwards() {
         high.retain(|line| {
             !(matches!(
                 rig,
-                Rig::Ks0094(Interface::Serial, _) | Rig::Descendant(Descendant::St7036Spi)
+                Rig::Ks0094(Interface::Serial, _)
+                    | Rig::Descendant(Descendant::St7036Spi)
+                    | Rig::Solomon(Solomon::Ssd1803aSpi)
             ) && [Line::Csb, Line::D7].contains(line))
         });
         assert_eq!(high, [], "{rig:?}");

@@ -64,6 +64,12 @@ impl Reference {
             Call::Overflow(overflow) => self.clip = overflow == Overflow::Clip,
             Call::Glyph(slot, _) => return slot < self.rig.glyph_slots(),
             Call::Resync => return !self.rig.cannot_heal(),
+            Call::Contrast(level) if matches!(self.rig, Rig::Solomon(board) if !board.is_oled()) => {
+                return level < 64;
+            }
+            Call::Sleep | Call::Wake if matches!(self.rig, Rig::Solomon(_)) => {
+                self.awake = matches!(call, Call::Wake)
+            }
             _ if icons == 0 => {}
             Call::Contrast(level) => return level < if self.rig.is_st703x() { 64 } else { 32 },
             Call::Icon(icon, _) if icon >= icons => return false,
@@ -174,8 +180,18 @@ fn the_glass_follows_the_reference_and_no_rule_is_broken() {
         lcd.call(&Call::Init).unwrap();
         for step in 0..120 {
             let call = random_call(&mut rng, rig.size());
+            if matches!((rig, &call), (Rig::Solomon(_), Call::Raw(_))) && !reference.awake {
+                // It would turn the display on without its voltages, which is the caller's mistake.
+                continue;
+            }
             let context = format!("{rig:?}, seed {seed}, step {step}: {call:?}");
             assert_eq!(lcd.call(&call).is_ok(), reference.apply(&call), "{context}");
+            if matches!(rig, Rig::Solomon(board) if board.is_oled())
+                && matches!(call, Call::Display(_))
+            {
+                // US2066, section 5.7: the panel lights this long after the display first goes on.
+                sim.advance(std::time::Duration::from_millis(200));
+            }
             reference.check(&sim, &context);
         }
     }

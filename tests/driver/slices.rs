@@ -343,7 +343,9 @@ fn a_flush_that_is_dropped_again_and_again_still_finishes() {
 
 #[test]
 fn so_it_does_on_every_chip_and_bus() {
-    for rig in Rig::all().filter(|rig| !rig.cannot_heal()) {
+    // This one is reset after each drop, and so needs its whole frame again.
+    let starts_afresh = Rig::Solomon(Solomon::Us2066Gpio4(Reset::Wired));
+    for rig in Rig::all().filter(|&rig| !rig.cannot_heal() && rig != starts_afresh) {
         // Enough for any start-up, and for less than the frame.
         let (sim, mut lcd, mut screen) = small(rig, Flavor::Async);
         let start_up = (0..).step_by(8).find(|&awaits| {

@@ -1,9 +1,11 @@
 //! Exact traffic on embedded-hal-mock, written out from the datasheets.
 
 use char_lcd::bus::{
-    Hc595, LedDriver, Mcp23008, NativeI2c, Parallel, Pcf8574, Serial, WithLedDriver,
+    Hc595, LedDriver, Mcp23008, NativeI2c, Parallel, Pcf8574, Serial, StartByteSpi, WithLedDriver,
 };
-use char_lcd::chip::{Aip31068, Ks0066, Ks0090i, Ks0094, St7032, St7036, ks0090i, ks0094};
+use char_lcd::chip::{
+    Aip31068, Ks0066, Ks0090i, Ks0094, Ssd1803a, St7032, St7036, Us2066, ks0090i, ks0094,
+};
 use char_lcd::{CharLcd, Geometry};
 use embedded_hal_mock::eh1::delay::{CheckedDelay, NoopDelay, Transaction as Wait};
 use embedded_hal_mock::eh1::digital::{Mock as Pin, State, Transaction as Level};
@@ -274,6 +276,79 @@ fn st7036_on_four_pins() {
     let icons = "d00 ".repeat(16);
     let chart = format!("3F 3F 3F 2F 29 15 08 72 5D 6E 06 40 {icons}28 01 0C");
     assert_eq!(crate::rig::sent(&sim), chart);
+}
+
+/// Bytes in hex, with a `d` before data, as whether each is data and its value.
+fn written(words: &[&str]) -> Vec<(bool, u8)> {
+    let parse = |word: &str| {
+        (word.starts_with('d'), u8::from_str_radix(word.trim_start_matches('d'), 16).unwrap())
+    };
+    words.join(" ").split(' ').map(parse).collect()
+}
+
+#[test]
+fn us2066_on_i2c() {
+    // Tables 6-1 to 6-3, with Newhaven's values.
+    let bytes = written(&[
+        // Out of the OLED commands; the regulator and ROM A; the display off.
+        "00 78 2A 71 d5C 72 d00 28 08",
+        // Four lines, the scan, display shift and not dot scroll, and with IS set all lines to shift.
+        "2A 09 06 1D 80 29 2A 1F",
+        "79 D5 70 D9 F1 DA 10 DB 40 81 7F 23 00 78",
+        "2A 79 DC 00 78 28 01 06 0C",
+    ]);
+    let control = |is_data| if is_data { 0x40 } else { 0x00 };
+    let mut writes = Vec::from_iter(bytes.iter().map(|&(rs, byte)| vec![control(rs), byte]));
+    // The fourth line starts at 60h, and ROM A has $ at A2h.
+    writes.push(vec![0x80, 0xE1, 0x40, b'5', 0xA2]);
+    // Power-on, Clear, and tAF at 5 V.
+    let mut delay = CheckedDelay::new(&[42_500, 2500 - 3 * 90, 200_000].map(Wait::delay_us));
+    assert_i2c(0x3C, &writes.iter().map(Vec::as_slice).collect::<Vec<_>>(), |i2c| {
+        let bus = NativeI2c::new(i2c, Us2066::ADDRESS).with_clock_hz(100_000);
+        let mut lcd = CharLcd::new(bus, Us2066::NHD_0420CW, delay.clone()).with_exact_delay();
+        lcd.set_cursor(1, 3).and_then(|()| lcd.print("5$")).unwrap();
+    });
+    delay.done();
+}
+
+/// SSD1803A, Tables 8-1 and 8-2, with the values of EA's DOGS164, once the bus width is set.
+const SSD1803A_START_UP: [&str; 4] = [
+    "3A 76 d02 72 d00 38 08",
+    "3A 09 06 1F 80 39 3A 1F",
+    // With IS set: bias, follower, contrast and booster.
+    "39 1B 6C 7A 56",
+    "3A 02 38 01 06 0C",
+];
+
+#[test]
+fn ssd1803a_on_spi() {
+    let bytes = written(&["38 38 38 38 38", &SSD1803A_START_UP.join(" "), "80 d8D"]);
+    // Figure 7-11, as the bits go down the wire.
+    let frame = |&(is_data, byte): &(bool, u8)| {
+        let bits: String = format!("{byte:08b}").chars().rev().collect();
+        let (rs, (low, high)) = (u8::from(is_data), bits.split_at(4));
+        let wire = u32::from_str_radix(&format!("111110{rs}0{low}0000{high}0000"), 2).unwrap();
+        wire.to_be_bytes()[1..].to_vec()
+    };
+    // The example in section 7.10.2.
+    assert_eq!(frame(&(true, 0x8D)), [0b1111_1010, 0b1011_0000, 0b0001_0000]);
+    let (start, end) = (spi::Transaction::transaction_start, spi::Transaction::transaction_end);
+    let writes =
+        bytes.iter().flat_map(|it| [start(), spi::Transaction::write_vec(frame(it)), end()]);
+    let mut spi = spi::Mock::new(&Vec::from_iter([start(), end()].into_iter().chain(writes)));
+    let mut lcd = CharLcd::new(StartByteSpi::new(spi.clone()), Ssd1803a::DOGS164, NoopDelay);
+    lcd.print_codes(&[0x8D]).unwrap();
+    spi.done();
+}
+
+#[test]
+fn ssd1803a_on_four_pins() {
+    let model = char_lcd_sim::Solomon::ssd1803a(16, 4, char_lcd_sim::SolomonInterface::M6800x4);
+    let sim = char_lcd_sim::Sim::new(model);
+    CharLcd::new(crate::rig::gpio(&sim), Ssd1803a::DOGS164, sim.delay()).init().unwrap();
+    // The nibbles 2, 3, 3, 3 and 2, of which the lone ones find D0-D3 pulled up. Then DL is clear.
+    let start_up = SSD1803A_START_UP.join(" ").replace(" 3", " 2").replacen('3', "2", 1);
+    assert_eq!(crate::rig::sent(&sim), format!("2F 33 3F 2F {start_up}"));
 }
 
 #[test]

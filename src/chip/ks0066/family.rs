@@ -13,7 +13,7 @@ use crate::engine::script::Script;
 use crate::engine::settings::{InstructionSet, Settings};
 use crate::geometry::SECOND_CONTROLLER;
 use crate::text::{Cursor, Grid, Rom, Run, Size, Slots};
-use crate::{EntryMode, LineMode};
+use crate::{EntryMode, LineMode, Switch};
 
 /// The KS0066, or a chip that has its instructions. Sealed.
 #[diagnostic::on_unimplemented(
@@ -29,6 +29,12 @@ pub trait Descendant: Copy {
     const HAS_CONTROL_BYTES: bool = false;
     /// As [`Model::EXTRA_RESET_US`].
     const LONGER_RESET_US: u8 = 0;
+    /// As [`Model::RESET_KEEPS_RAM`].
+    const KEEPS_RAM_IN_RESET: bool = true;
+    /// As [`Model::WIDTH_IS_STRAPPED`].
+    const HAS_STRAPPED_WIDTH: bool = false;
+    /// Whether a bus with RW may go by the busy flag.
+    const IS_POLLED: bool = true;
 
     fn core(&self) -> &Ks0066<Self::Rom>;
     fn core_mut(&mut self) -> &mut Ks0066<Self::Rom>;
@@ -38,9 +44,19 @@ pub trait Descendant: Copy {
     /// As [`Model::reset_modes`], for those that a KS0066 lacks.
     fn reset_own_modes(&mut self) {}
 
+    /// Whether the display has to stay off, whatever the user's controls say.
+    fn is_asleep(&self) -> bool {
+        false
+    }
+
     /// Its display RAM, if that is not divided as a KS0066's.
     fn lines(&self) -> Option<Lines> {
         None
+    }
+
+    /// The place within those lines, and the line, of the panel's top left cell.
+    fn origin(&self) -> (u8, u8) {
+        (0, 0)
     }
 
     fn glyphs(&self) -> u8 {
@@ -56,7 +72,8 @@ pub trait Descendant: Copy {
 
     /// How many cells a row has if it runs on into off-screen RAM.
     fn reach(&self, row: u8) -> u8 {
-        self.lines().map_or_else(|| self.core().geometry.reach(row), |lines| lines.length)
+        self.lines()
+            .map_or_else(|| self.core().geometry.reach(row), |lines| lines.length - self.origin().0)
     }
 
     /// As [`Grid::locate`], for any cell within [`reach`](Self::reach).
@@ -99,6 +116,8 @@ impl<C: Descendant> InstructionSet for C {
 impl<C: Descendant> Model for C {
     type Rom = C::Rom;
     const EXTRA_RESET_US: u8 = C::LONGER_RESET_US;
+    const RESET_KEEPS_RAM: bool = C::KEEPS_RAM_IN_RESET;
+    const WIDTH_IS_STRAPPED: bool = C::HAS_STRAPPED_WIDTH;
 
     fn rom(&self) -> &C::Rom {
         &self.core().rom
@@ -106,7 +125,7 @@ impl<C: Descendant> Model for C {
 
     fn holds(&self, address: u8, count: usize) -> bool {
         if let Some(lines) = self.lines() {
-            return lines.hold(self.size().1, address, count);
+            return lines.hold(self.origin().1 + self.size().1, address, count);
         }
         let controller = if self.has_two_controllers() { SECOND_CONTROLLER } else { 0 };
         self.core().geometry.mode().holds(address & !controller, count)
@@ -120,7 +139,8 @@ impl<C: Descendant> Model for C {
     }
 
     fn access(&self, kind: Kind) -> Access<'_> {
-        self.core().timing.access(kind)
+        let access = self.core().timing.access(kind);
+        if C::IS_POLLED { access } else { Access { settle_us: 0, ..access } }
     }
 
     fn controls(&self) -> Controls {
@@ -138,6 +158,7 @@ impl<C: Descendant> Model for C {
     }
 
     fn display_control(&self, controls: Controls) -> u8 {
+        let controls = if self.is_asleep() { controls.with_display(Switch::Off) } else { controls };
         DISPLAY_CONTROL | controls.bits()
     }
 
@@ -187,12 +208,14 @@ impl<C: Descendant> Grid for C {
     }
 
     fn locate(&self, column: u8, row: u8) -> Run {
-        match self.lines() {
-            Some(lines) => Run {
-                address: row * lines.stride + column,
-                length: self.size().0.saturating_sub(column),
-            },
-            None => self.core().geometry.locate(column, row),
+        let Some(lines) = self.lines() else { return self.core().geometry.locate(column, row) };
+        let (first_place, first_line) = self.origin();
+        let mut place = first_place + column;
+        if first_place != 0 && place >= lines.length {
+            // A row that scrolls goes round its line, and on to where it starts.
+            place -= lines.length;
         }
+        let address = (first_line + row) * lines.stride + place;
+        Run { address, length: self.size().0.saturating_sub(column) }
     }
 }

@@ -59,13 +59,17 @@ pub enum Follower {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum TallRow {
-    /// Neither.
+    /// No row.
     #[default]
     None,
-    /// Row 0, on glass of two or three rows.
+    /// Row 0, on glass of two rows or more.
     First,
-    /// Row 1, on glass of three.
+    /// Row 1, on glass of three or more.
     Second,
+    /// Row 2, on glass of four.
+    Third,
+    /// Rows 0 and 1, on glass of four. The panel then has only those two.
+    Both,
 }
 
 /// How many glyphs the glass has, by the straps of its OPR pins.

@@ -7,6 +7,7 @@ mod i2c;
 mod led_driver;
 mod parallel;
 mod serial;
+mod start_byte;
 mod with_pin;
 
 pub(super) use backpack::set_extras;

@@ -19,6 +19,7 @@ mod led_driver;
 mod lines;
 mod read;
 mod slices;
+mod solomon;
 mod st703x;
 #[cfg(feature = "embedded-io")]
 mod stream;

@@ -13,7 +13,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// be defined again. Any other call runs the start-up first if this has not succeeded.
     ///
     /// On a KS0066 it is safe at the instant of power-on. A KS0094 or KS0090i needs a steady supply
-    /// first, and the board's own reset released. A KS0094 on a 4-bit bus without
+    /// first, and the board's own reset released. A KS0094 or US2066 on a 4-bit bus without
     /// [`WithReset`](crate::bus::WithReset) must not hold half a byte from earlier firmware.
     ///
     /// # Errors
@@ -50,8 +50,8 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     ///
     /// # Errors
     ///
-    /// Always [`NeedsReset`](crate::Error::NeedsReset), with no instruction sent, for a KS0094 on a
-    /// 4-bit bus without RESETB.
+    /// Always [`NeedsReset`](crate::Error::NeedsReset), with no instruction sent, for a KS0094 or
+    /// US2066 on a 4-bit bus without its reset pin.
     pub async fn resync(&mut self) -> Outcome<B> {
         if Self::CANNOT_REALIGN {
             return self.ask_for_reset().await;

@@ -5,8 +5,9 @@ use std::pin::Pin;
 
 use char_lcd::chip::ks0090i::{IconState, StaticIcon};
 use char_lcd::chip::ks0094::Line;
-use char_lcd::chip::{Aip31068, Compatible, Ks0066, Ks0090i, Ks0094, St703x};
+use char_lcd::chip::{Aip31068, Compatible, Ks0066, Ks0090i, Ks0094, Ssd1803a, St703x, Us2066};
 use char_lcd::screen::Screen;
+use char_lcd::text::rom::SolomonC;
 use char_lcd::{
     CharLcd, CursorStyle, Direction, EntryMode, Error, Overflow, Progress, Slice, Switch, asynch,
     bus,
@@ -195,6 +196,19 @@ family_driver!(St703x {
     Contrast(level) => set_contrast(level),
     Icon(icon, state) => set_icon(icon, state),
     Icons(ref icons) => set_icons(icons.iter().copied()),
+});
+family_driver!(Us2066<SolomonC> {
+    Contrast(level) => set_contrast(level),
+    Sleep => sleep(),
+    Wake => wake(),
+    PowerOff => power_off(),
+    InitAfterReset => init_after_reset(),
+});
+family_driver!(Ssd1803a<SolomonC> {
+    Contrast(level) => set_contrast(level),
+    Sleep => sleep(),
+    Wake => wake(),
+    PowerOff => power_off(),
 });
 icon_chip_driver!(Ks0094 {
     TopLine(line) => set_top_line(line),

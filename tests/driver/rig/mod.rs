@@ -2,9 +2,11 @@
 
 mod call;
 mod descendants;
+mod solomon;
 
 pub use call::{Call, Driver, Outcome, SmallScreen, print};
 pub use descendants::{Descendant, ws0010};
+pub use solomon::{Solomon, is_unavoidable_on_a_solomon};
 
 use char_lcd::bus::{
     BidirectionalPin, Hc595, Mcp23008, Mcp23017, NativeI2c, OpenDrain, Parallel, Pcf8574, PinMap,
@@ -113,6 +115,7 @@ pub enum Rig {
     Ks0094(Interface, Reset),
     Ks0090i(Reset),
     Descendant(Descendant),
+    Solomon(Solomon),
 }
 
 impl Rig {
@@ -123,11 +126,12 @@ impl Rig {
             .map(Self::Ks0066)
             .chain(Self::icon_chips())
             .chain(Descendant::ALL.map(Self::Descendant))
+            .chain(Solomon::ALL.map(Self::Solomon))
     }
 
     /// Whether the chip has the instructions of a KS0066.
     pub fn is_of_the_family(self) -> bool {
-        matches!(self, Self::Ks0066(_) | Self::Descendant(_))
+        matches!(self, Self::Ks0066(_) | Self::Descendant(_) | Self::Solomon(_))
     }
 
     pub fn is_st703x(self) -> bool {
@@ -151,7 +155,8 @@ impl Rig {
         match self {
             Self::Ks0066(wires) if Wires::DUAL.contains(&wires) => (40, 4),
             _ if self.is_st703x() => (16, 3),
-            Self::Ks0066(_) | Self::Descendant(_) => (20, 4),
+            Self::Solomon(Solomon::Ssd1803aSpi) => (16, 4),
+            Self::Ks0066(_) | Self::Descendant(_) | Self::Solomon(_) => (20, 4),
             Self::Ks0094(..) => (16, 4),
             Self::Ks0090i(_) => (12, 3),
         }
@@ -159,7 +164,7 @@ impl Rig {
 
     pub fn glyph_slots(self) -> u8 {
         match self {
-            Self::Ks0066(_) | Self::Descendant(_) => 8,
+            Self::Ks0066(_) | Self::Descendant(_) | Self::Solomon(_) => 8,
             Self::Ks0094(..) => 6,
             Self::Ks0090i(_) => 4,
         }
@@ -168,7 +173,7 @@ impl Rig {
     pub fn icons(self) -> u8 {
         match self {
             _ if self.is_st703x() => 80,
-            Self::Ks0066(_) | Self::Descendant(_) => 0,
+            Self::Ks0066(_) | Self::Descendant(_) | Self::Solomon(_) => 0,
             Self::Ks0094(..) => 160,
             Self::Ks0090i(_) => 128,
         }
@@ -177,6 +182,7 @@ impl Rig {
     /// Whether nothing that the driver can do restores a lost nibble phase.
     pub fn cannot_heal(self) -> bool {
         matches!(self, Self::Ks0094(Interface::M6800x4 | Interface::I8080x4, Reset::Tied))
+            || self == Self::Solomon(Solomon::Us2066Gpio4(Reset::Tied))
     }
 
     /// The display at the instant of power-on. A KS0066 is as slow as its sheet allows.
@@ -188,6 +194,7 @@ impl Rig {
                 Sim::new(chip.with_oscillator_khz(190).with_seed(seed))
             }
             Self::Descendant(board) => board.sim(seed),
+            Self::Solomon(board) => board.sim(seed),
             Self::Ks0094(interface, _) => Sim::new(sim::Ks0094::new(4, interface).with_seed(seed)),
             Self::Ks0090i(_) => Sim::new(sim::Ks0090i::new(3, 0x3E).with_seed(seed)),
         }
@@ -212,6 +219,7 @@ impl Rig {
                 wires.connect(sim, Ks0066::new(Geometry::new(columns, rows).unwrap()), flavor)
             }
             Self::Descendant(board) => board.connect(sim, flavor),
+            Self::Solomon(board) => board.connect(sim, flavor),
             Self::Ks0094(Interface::M6800x4, reset) => on!(gpio(sim), chip, reset),
             Self::Ks0094(Interface::M6800x8, reset) => {
                 on!(WithChipSelect::new(m6800(sim, sim.data8()), csb()), chip, reset)
@@ -315,7 +323,7 @@ macro_rules! sends {
     ($sim:ident, $lcd:ident, $($call:ident $arguments:tt => $bytes:literal,)*) => {
         $(
             $lcd.$call $arguments.unwrap();
-            assert_eq!(crate::rig::sent(&$sim), $bytes, stringify!($call $arguments));
+            assert_eq!(crate::rig::sent(&$sim), $bytes, "{}", stringify!($call $arguments));
         )*
         $sim.assert_no_violations();
     };
