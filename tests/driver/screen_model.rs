@@ -17,6 +17,8 @@ const COLUMNS: u8 = 8;
 const ROWS: u8 = 2;
 /// ASCII, what only one of the ROMs has, what only a font has, and glyphs. The last is the driver's.
 const LETTERS: &str = "ab19 \\ü█ЗГЦЕИФжыżółć€\0\0\x01\x02\x07";
+/// Text that needs no slot, which a driver may well send by a shorter path.
+const PLAIN_LETTERS: &str = "ab19 ";
 const DRIVERS_SLOT: u8 = 7;
 const BLANK: [[char; COLUMNS as usize]; ROWS as usize] = [[' '; COLUMNS as usize]; ROWS as usize];
 
@@ -63,16 +65,18 @@ struct Page {
 struct Drawing {
     screen: Small,
     page: Page,
+    /// What its text is made of.
+    letters: &'static str,
 }
 
 impl Drawing {
-    fn new() -> Self {
+    fn new(letters: &'static str) -> Self {
         let page = Page { cells: BLANK, glyphs: [None; 3], cursor: None };
-        Self { screen: Small::new().with_fonts(font::ALL), page }
+        Self { screen: Small::new().with_fonts(font::ALL), page, letters }
     }
 
     fn draw(&mut self, rng: &mut Rng) {
-        let Self { screen, page } = self;
+        let Self { screen, page, letters } = self;
         let (column, row) = (rng.u8(..COLUMNS), rng.u8(..ROWS));
         match rng.u8(..12) {
             0 => {
@@ -92,7 +96,7 @@ impl Drawing {
                 screen.set_cursor(column, row).unwrap();
                 let cells = &mut page.cells[usize::from(row)][column.into()..];
                 for cell in cells.iter_mut().take(rng.usize(1..9)) {
-                    *cell = rng.choice(LETTERS.chars().collect::<Vec<_>>()).unwrap();
+                    *cell = rng.choice(letters.chars().collect::<Vec<_>>()).unwrap();
                     screen.print(&cell.to_string());
                 }
             }
@@ -103,6 +107,28 @@ impl Drawing {
         self.screen.copy_from(&other.screen);
         let cursor = other.page.cursor.or(self.page.cursor.and(Some(None)));
         self.page = Page { cursor, ..other.page.clone() };
+    }
+}
+
+/// How a screen is sent.
+#[derive(Clone, Copy)]
+enum Way {
+    Whole,
+    Repainted,
+    InSomeSlices,
+    WithAFault,
+    Dropped,
+}
+
+impl Way {
+    fn any(rng: &mut Rng) -> Self {
+        match rng.u8(..10) {
+            0 => Self::WithAFault,
+            1 | 2 => Self::Dropped,
+            3..=6 => Self::InSomeSlices,
+            7 => Self::Repainted,
+            _ => Self::Whole,
+        }
     }
 }
 
@@ -126,7 +152,7 @@ impl Display {
     }
 
     fn expected(&self, page: &Page) -> Glass {
-        let (sim, mut screen) = (self.rom.sim(), Drawing::new().screen);
+        let (sim, mut screen) = (self.rom.sim(), Small::new().with_fonts(font::ALL));
         let mut lcd = self.rom.driver(&sim);
         if self.has_own_glyph {
             block_on(lcd.define_glyph(DRIVERS_SLOT, &HEART)).unwrap();
@@ -139,30 +165,35 @@ impl Display {
         sim.glass()
     }
 
-    /// Sends the screen, in one call that may be upset or in some slices.
-    fn flush(&mut self, rng: &mut Rng, drawing: &mut Drawing, context: &str) {
+    fn flush_any_way(&mut self, rng: &mut Rng, drawing: &mut Drawing, context: &str) {
+        self.flush(Way::any(rng), rng, drawing, context);
+    }
+
+    fn flush(&mut self, way: Way, rng: &mut Rng, drawing: &mut Drawing, context: &str) {
         let (expected, screen) = (self.expected(&drawing.page), &mut drawing.screen);
         if let Some(allowed) = &mut self.allowed {
             allowed.push(expected.clone());
         }
-        let is_done = match rng.u8(..10) {
-            0 => {
+        let is_done = match way {
+            Way::WithAFault => {
                 self.sim.fail_operation(rng.u64(..400));
                 let outcome = block_on(self.lcd.flush(screen));
                 self.sim.repair();
                 self.unless_upset(outcome.is_ok())
             }
-            1 | 2 => {
-                let outcome = cancel_at(rng.usize(..120), self.lcd.flush(screen));
+            Way::Dropped => {
+                // Most flushes are short, so half of the drops come within the first few bytes.
+                let awaits = if rng.bool() { 30 } else { 120 };
+                let outcome = cancel_at(rng.usize(..awaits), self.lcd.flush(screen));
                 self.unless_upset(outcome.is_some())
             }
-            3..=6 => (0..rng.u8(1..6)).any(|_| {
+            Way::InSomeSlices => (0..rng.u8(1..6)).any(|_| {
                 self.sim.advance(Duration::from_millis(50));
                 let slice = Slice::of_bytes(rng.u8(1..9)).after_us(50_000);
                 block_on(self.lcd.flush_slice(screen, slice)).unwrap() == Progress::Done
             }),
-            7 => block_on(self.lcd.repaint(screen)).map(|()| true).unwrap(),
-            _ => block_on(self.lcd.flush(screen)).map(|()| true).unwrap(),
+            Way::Repainted => block_on(self.lcd.repaint(screen)).map(|()| true).unwrap(),
+            Way::Whole => block_on(self.lcd.flush(screen)).map(|()| true).unwrap(),
         };
         self.assert_no_wrong_dots(context);
         if is_done {
@@ -216,7 +247,19 @@ impl Display {
         (self.lcd, self.has_own_glyph) = (self.rom.driver(&self.sim), false);
         block_on(self.lcd.take_over()).unwrap();
         (0..rng.u8(..4)).for_each(|_| drawing.draw(rng));
-        self.flush(rng, drawing, context);
+        self.flush_any_way(rng, drawing, context);
+    }
+
+    /// Draws over a page for a moment, and then goes back to a clone from before. The clone's record
+    /// of the display is then only one flush old, however that flush ended.
+    fn digress(&mut self, rng: &mut Rng, drawing: &mut Drawing, context: &str) {
+        self.flush(Way::Whole, rng, drawing, context);
+        let saved = drawing.clone();
+        (0..rng.u8(1..4)).for_each(|_| drawing.draw(rng));
+        let way = if rng.bool() { Way::Dropped } else { Way::any(rng) };
+        self.flush(way, rng, drawing, context);
+        *drawing = saved;
+        self.flush(Way::Whole, rng, drawing, context);
     }
 
     fn assert_no_wrong_dots(&self, context: &str) {
@@ -240,13 +283,14 @@ fn cells() -> impl Iterator<Item = (usize, usize)> {
 fn run_program(seed: u64) {
     let mut rng = Rng::with_seed(seed);
     let mut displays = [EitherRom::F00, EitherRom::A02].map(Display::new);
-    let mut drawings = [(); 3].map(|()| Drawing::new());
+    let letters = if rng.u8(..3) == 0 { PLAIN_LETTERS } else { LETTERS };
+    let mut drawings = [letters; 3].map(Drawing::new);
     let (mut display, mut drawing) = (0, 0);
     for step in 0..80 {
         let context = format!("seed {seed}, step {step}");
         // Mostly it stays with one pair, as firmware does, so that records get the time to go wrong.
         let other = rng.usize(..drawings.len());
-        match rng.u8(..24) {
+        match rng.u8(..26) {
             0 => display = 1 - display,
             1..=3 => drawing = other,
             4 | 5 => drawings[other] = drawings[drawing].clone(),
@@ -256,8 +300,9 @@ fn run_program(seed: u64) {
             }
             7 | 8 => displays[display].call_directly(&mut rng),
             9 => displays[display].sleep(&mut rng, &mut drawings[drawing], &context),
-            10..=16 => drawings[drawing].draw(&mut rng),
-            _ => displays[display].flush(&mut rng, &mut drawings[drawing], &context),
+            10 | 11 => displays[display].digress(&mut rng, &mut drawings[drawing], &context),
+            12..=18 => drawings[drawing].draw(&mut rng),
+            _ => displays[display].flush_any_way(&mut rng, &mut drawings[drawing], &context),
         }
     }
 }
