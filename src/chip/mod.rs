@@ -2,6 +2,7 @@
 //!
 //! A chip value describes the part and its board, for [`CharLcd::new`](crate::CharLcd::new).
 
+mod abilities;
 mod aip31068;
 mod compatible;
 pub(crate) mod icon_chip;
@@ -19,6 +20,10 @@ pub use ks0090i::Ks0090i;
 pub use ks0094::Ks0094;
 pub use solomon::{Ssd1803a, Us2066};
 pub use st703x::{St703x, St7032, St7036};
+
+// As in `bus`, for the compiler's messages.
+#[doc(hidden)]
+pub use abilities::{CanNeedReset, CanSleep, HasTallRows};
 
 use crate::bus::protocol::Protocol;
 use crate::engine::model::{Model, Readable};

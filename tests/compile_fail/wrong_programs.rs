@@ -98,6 +98,7 @@ where
     CharLcd::new(any::<WithLedDriver<I>>(), AIP31068, any::<D>()); // error: `asynch::CharLcd`
     CharLcd::new(any::<Hc595<S>>(), KS0066, any::<D>()); // error: `asynch::CharLcd`
     CharLcd::new(any::<Serial<S, P>>(), ST7032, any::<D>()); // error: `asynch::CharLcd`
+    CharLcd::new(any::<StartByteSpi<S>>(), Us2066::NHD_0420CW, any::<D>()); // error: `asynch::CharLcd`
 }
 
 /// Hardware that has none of the traits of embedded-hal 1.0.

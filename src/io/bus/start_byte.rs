@@ -7,6 +7,7 @@ use crate::bus::{Access, StartByteSpi, Width, protocol};
 
 /// Half of the fastest clock covers the 60 ns of set-up and the 20 ns of hold for chip select.
 #[twin(AFIT)]
+#[diagnostic::do_not_recommend]
 impl<SPI: SpiDevice> Bus for StartByteSpi<SPI> {
     type Error = SPI::Error;
     type Protocol = protocol::StartByte;

@@ -78,35 +78,6 @@ impl<B: Bus, C: IconChip, D: DelayNs> CharLcd<B, C, D> {
         Ok(())
     }
 
-    /// Stops the display, its power circuits and its oscillator. RAM and modes are kept, and calls
-    /// made while asleep show after [`wake`](Self::wake).
-    pub async fn sleep(&mut self) -> Outcome<B> {
-        self.set_power_state(PowerState::Asleep).await
-    }
-
-    /// Comes back from sleep or standby, which takes 20 ms.
-    pub async fn wake(&mut self) -> Outcome<B> {
-        self.set_power_state(PowerState::Awake).await
-    }
-
-    /// Shuts the display down and waits for its voltages to fall.
-    ///
-    /// The supply can then be cut, after [`park_lines`](Self::park_lines) if the MCU stays on. The
-    /// next call starts the display afresh, as [`init`](Self::init) does.
-    pub async fn power_off(&mut self) -> Outcome<B> {
-        let mut chip = self.driver.chip;
-        let was = core::mem::replace(&mut chip.common_mut().power.state, PowerState::Asleep);
-        self.run(move |_, script| {
-            if was != PowerState::Asleep {
-                chip.change_power(script);
-            }
-            script.wait_us(chip.common().power.settling_us());
-        })
-        .await?;
-        self.driver.start_over();
-        Ok(())
-    }
-
     /// Sends the instruction that changes nothing.
     pub async fn nop(&mut self) -> Outcome<B> {
         self.instruct(self.driver.chip, self.driver.chip.nop()).await

@@ -4,7 +4,6 @@ use super::{Bus, CharLcd, DelayNs, Outcome, ReadBus, twin};
 use crate::chip::Ks0094;
 use crate::chip::icon_chip::{FIRST_ICONS, IconModel};
 use crate::chip::ks0094::{Bias, Line, OptionRom, Resistors};
-use crate::driver::Phase;
 use crate::engine::settings::Bank;
 use crate::text::Rom;
 use crate::{Error, Switch};
@@ -12,21 +11,6 @@ use crate::{Error, Switch};
 /// # KS0094
 #[twin]
 impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0094<R>, D> {
-    /// As [`init`](Self::init), on your word that the chip was just reset or powered up.
-    ///
-    /// This is the way on from [`Error::NeedsReset`].
-    ///
-    /// # Errors
-    ///
-    /// [`Error::NeedsReset`] if the last call was dropped in a transfer, this one included. Its
-    /// strobe may have outlasted the reset, so reset the chip again.
-    pub async fn init_after_reset(&mut self) -> Outcome<B> {
-        if self.driver.health.phase() == Phase::Lost {
-            self.set_phase(Phase::Aligned);
-        }
-        self.init().await
-    }
-
     /// Shows a line of display RAM in the top row. The others follow, round all five.
     ///
     /// Positions keep meaning lines of RAM. To print on those that start out of view, see

@@ -10,6 +10,7 @@ mod controls;
 mod flush;
 mod layout;
 
+mod abilities;
 mod board;
 mod icon_chip;
 mod ks0066;

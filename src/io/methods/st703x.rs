@@ -2,8 +2,7 @@
 
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::Switch;
-use crate::chip::st703x::{MAX_CONTRAST, St703x, TallRow};
-use crate::engine::model::Model;
+use crate::chip::st703x::{MAX_CONTRAST, St703x};
 use crate::text::Rom;
 
 /// # ST7032 and ST7036
@@ -45,23 +44,5 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, St703x<R>, D> {
         chip.icons = Default::default();
         lit.into_iter().try_for_each(|icon| chip.set_icon(icon, Switch::On).map(drop))?;
         self.change(chip, |chip, script| chip.write_icons(script, B::WIDTH, 0, &chip.icons)).await
-    }
-
-    /// Doubles the height of a row, or of none. [`init`](Self::init) keeps the choice.
-    ///
-    /// The last row is gone meanwhile, from [`rows`](Self::rows) too. The text stays, any shift is
-    /// undone, and the cursor goes to the start of the first row.
-    ///
-    /// # Errors
-    ///
-    /// [`InputError::Position`](crate::InputError::Position) if the glass has too few rows.
-    pub async fn set_tall_row(&mut self, row: TallRow) -> Outcome<B> {
-        let chip = self.driver.chip.with_tall_row(row)?;
-        self.driver.forget_screen();
-        self.change_and_move(chip, self.driver.cursor.home(), |chip, script| {
-            chip.write_height(script, B::WIDTH);
-            chip.home(script);
-        })
-        .await
     }
 }
