@@ -1,35 +1,45 @@
 //! Line breaks between words.
 
 use core::fmt::{self, Write};
+use core::marker::PhantomData;
 
 use heapless::String;
 
-use crate::text::clean::clean;
 use crate::text::nearest::has_tail;
+use crate::text::{Encoder, Rom};
 
 /// A row of 40 letters at three bytes each. A longer word counts as two.
 const LONGEST_WORD: usize = 120;
 const NO_BREAK_SPACES: [char; 3] = ['\u{A0}', '\u{2007}', '\u{202F}'];
 
 /// Shows as `text`, with the line breaks that it needs if it starts in `column`.
-pub struct Wrapped<'a> {
-    pub text: fmt::Arguments<'a>,
-    pub column: u8,
-    pub columns: u8,
+pub struct Wrapped<'a, R> {
+    text: fmt::Arguments<'a>,
+    column: u8,
+    columns: u8,
+    /// It decides how many cells a character takes.
+    rom: PhantomData<R>,
 }
 
-impl fmt::Display for Wrapped<'_> {
+impl<'a, R> Wrapped<'a, R> {
+    pub const fn new(text: fmt::Arguments<'a>, column: u8, columns: u8) -> Self {
+        Self { text, column, columns, rom: PhantomData }
+    }
+}
+
+impl<R: Rom> fmt::Display for Wrapped<'_, R> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let columns = usize::from(self.columns);
         let room = columns.saturating_sub(self.column.into());
-        let mut breaker = Breaker { out, columns, room, gap: 0, word: String::new(), width: 0 };
+        let mut breaker =
+            Breaker { out, columns, room, gap: 0, word: String::new(), width: 0, rom: self.rom };
         let formatted = breaker.write_fmt(self.text);
         breaker.place().and(formatted)
     }
 }
 
 /// Holds a word and the spaces before it back until it knows their row.
-struct Breaker<'a> {
+struct Breaker<'a, R> {
     out: &'a mut dyn Write,
     columns: usize,
     /// The cells left in the row. `gap` and `width` together never exceed it.
@@ -37,9 +47,10 @@ struct Breaker<'a> {
     gap: usize,
     word: String<LONGEST_WORD>,
     width: usize,
+    rom: PhantomData<R>,
 }
 
-impl Breaker<'_> {
+impl<R> Breaker<'_, R> {
     fn place(&mut self) -> fmt::Result {
         (0..self.gap).try_for_each(|_| self.out.write_str(" "))?;
         self.out.write_str(&self.word)?;
@@ -81,12 +92,12 @@ impl Breaker<'_> {
     }
 }
 
-impl Write for Breaker<'_> {
+impl<R: Rom> Write for Breaker<'_, R> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        text.chars().try_for_each(|typed| match clean(typed) {
+        text.chars().try_for_each(|typed| match Encoder::<R>::clean(typed) {
             Some(' ') if !NO_BREAK_SPACES.contains(&typed) => self.add_space(),
             Some(c @ ('\n' | '\r')) => self.place().and_then(|()| self.start_row(c)),
-            Some(c) => self.add_letter(typed, 1 + usize::from(has_tail(c))),
+            Some(c) => self.add_letter(typed, 1 + usize::from(R::FOLDS && has_tail(c))),
             None => self.add_letter(typed, 0),
         })
     }

@@ -6,7 +6,7 @@ use super::Screen;
 use super::cell::Cell;
 use super::typeset::Sheet;
 use crate::layout::{ByWord, Wrapped};
-use crate::text::Cursor;
+use crate::text::{AnyRom, Cursor};
 use crate::{InputError, Overflow, Switch};
 
 impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
@@ -112,7 +112,7 @@ impl<const COLUMNS: usize, const ROWS: usize> ByWord<'_, Screen<COLUMNS, ROWS>> 
     ///
     /// Only if a value's own formatting fails.
     pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> fmt::Result {
-        let wrapped = Wrapped { text, column: self.0.cursor.column, columns: COLUMNS as u8 };
+        let wrapped = Wrapped::<AnyRom>::new(text, self.0.cursor.column, COLUMNS as u8);
         fmt::write(self.0, format_args!("{wrapped}"))
     }
 }

@@ -3,6 +3,7 @@
 use super::effect::{Edit, Region};
 use super::interpreter::{Interpreter, Step};
 use crate::screen::{Screen, Span};
+use crate::text::AnyRom;
 use crate::text::nearest::has_tail;
 use crate::{CursorStyle, InputError};
 
@@ -14,7 +15,7 @@ pub fn draw<const COLUMNS: usize, const ROWS: usize>(
 ) {
     let size = (COLUMNS as u8, ROWS as u8);
     // An edit is refused only where text has run off the screen, and there it has nothing to do.
-    while let Some(step) = interpreter.next(&mut bytes, screen.cursor, size) {
+    while let Some(step) = interpreter.next::<AnyRom>(&mut bytes, screen.cursor, size) {
         match step {
             Step::Print(c) => screen.print(c.encode_utf8(&mut [0; 4])),
             Step::Insert(c) => {

@@ -50,7 +50,7 @@ impl Stream {
         self.last = self.last.filter(|last| last.cursor == cursor);
         while codes.len() + MOST_CODES <= codes.capacity() {
             let before = (*self, *bytes);
-            let work = match self.interpreter.next(bytes, cursor, driver.chip.size()) {
+            let work = match self.interpreter.next::<C::Rom>(bytes, cursor, driver.chip.size()) {
                 Some(Step::Print(c) | Step::Insert(c)) => {
                     self.text(driver, c, &mut codes, &mut cursor)
                 }

@@ -7,8 +7,7 @@ use super::command::{Command, Modes, Move, Part};
 use super::effect::{Edit, Effect, Region, Stretch};
 use super::parser::{Event, Parser};
 use crate::screen::Span;
-use crate::text::clean::clean;
-use crate::text::{Cursor, Size};
+use crate::text::{Cursor, Encoder, Rom, Size};
 use crate::{CursorStyle, Overflow};
 
 const TAB_WIDTH: u8 = 8;
@@ -34,13 +33,15 @@ impl Interpreter {
         Self { parser: Parser::NEW, modes: Modes::AUTOWRAP, region: None, saved: (0, 0) };
 
     /// The next step, or `None` once `bytes` are used up. It may take none of them.
-    pub fn next(&mut self, bytes: &mut &[u8], cursor: Cursor, size: Size) -> Option<Step> {
+    ///
+    /// The ROM decides which characters take no cell.
+    pub fn next<R: Rom>(&mut self, bytes: &mut &[u8], cursor: Cursor, size: Size) -> Option<Step> {
         let before = (self.parser, *bytes);
         let command = match self.parser.next(bytes)? {
             Event::Command(command) => command,
             Event::Text('\n') if self.region.is_some() => Command::Index,
             Event::Text('\t') if self.region.is_some() => Command::NextTab(1),
-            Event::Text(c) if matches!(clean(c), None | Some('\n' | '\r')) => {
+            Event::Text(c) if matches!(Encoder::<R>::clean(c), None | Some('\n' | '\r')) => {
                 return Some(Step::Print(c));
             }
             Event::Text(c) => match self.before_text(cursor, size) {

@@ -35,3 +35,6 @@ pub(crate) use encoder::{BLANK, Codes, Encoder, LAST_BASIC, Shown};
 pub(crate) use excerpt::{Excerpt, format_in_parts};
 pub use rom::Rom;
 pub(crate) use slots::{MOST_SLOTS, SlotSet, Slots};
+
+/// A screen lays text out before it knows the ROM, so it does that as for any ROM that folds.
+pub(crate) type AnyRom = rom::Ascii;

@@ -62,3 +62,14 @@ fn a_screen_keeps_its_fonts_and_widgets() {
     lcd.flush(&mut screen).unwrap();
     assert_shows(&sim, &["??????????", "##"]);
 }
+
+#[test]
+fn words_wrap_by_the_cells_that_they_take_without_folding() {
+    let (sim, mut lcd) = only(sim::Rom::F00, F00);
+    lcd.by_word().print("12345678901234 ℃").unwrap();
+    assert_shows(&sim, &["12345678901234 ?"]);
+
+    lcd.clear().unwrap();
+    lcd.by_word().print("1234567890123 na\u{308}").unwrap();
+    assert_shows(&sim, &["1234567890123", "na?"]);
+}

@@ -82,7 +82,7 @@ impl<B: Bus, C: Chip, D: DelayNs> ByWord<'_, CharLcd<B, C, D>> {
     /// Prints formatted text, as [`CharLcd::print_fmt`] does. This is what `write!` calls.
     pub async fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Outcome<B> {
         let wrapped =
-            Wrapped { text, column: self.0.driver.cursor.column, columns: self.0.columns() };
+            Wrapped::<<C as Model>::Rom>::new(text, self.0.driver.cursor.column, self.0.columns());
         self.0.print_fmt(format_args!("{wrapped}")).await
     }
 }
