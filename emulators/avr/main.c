@@ -1,6 +1,6 @@
-// Runs firmware on simavr's ATmega328P at 16 MHz: avr ELF MILLISECONDS
+// Runs firmware on simavr: avr atmega328p|attiny85 ELF MILLISECONDS
 //
-// It speaks the lines that ../README.md describes. Pins have the Arduino Uno's numbers.
+// It speaks the lines that ../README.md describes.
 
 #include <simavr/sim_avr.h>
 #include <simavr/sim_elf.h>
@@ -8,23 +8,32 @@
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
-enum { MEGAHERTZ = 16, PINS = 14, DDRB = 0x24, DDRD = 0x2A };
+#include "pins.h"
+
 // The opcodes of `out`, less the register that it stores.
 enum { OUT_MASK = 0xFE0F, OUT_SPL = 0xBE0D, OUT_SPH = 0xBE0E };
 
-static unsigned long long nanos(const avr_t *avr) { return avr->cycle * 1000 / MEGAHERTZ; }
+typedef struct {
+    const char *name;
+    unsigned megahertz;
+    void (*watch)(avr_t *avr, unsigned long long nanos);
+} part_t;
 
-static void report_pins(const avr_t *avr) {
-    static const char *const names[] = {"released", "low", "high"};
-    static int drives[PINS];
-    for (int pin = 0; pin < PINS; pin++) {
-        // Each PORT register follows its DDR.
-        const uint8_t *ddr = &avr->data[pin < 8 ? DDRD : DDRB];
-        int drive = ddr[0] >> pin % 8 & 1 ? 1 + (ddr[1] >> pin % 8 & 1) : 0;
-        if (drive != drives[pin]) printf("%llu pin %d %s\n", nanos(avr), pin, names[drive]);
-        drives[pin] = drive;
+static const part_t *find_part(const char *name) {
+    static const part_t parts[] = {
+        {"atmega328p", 16, watch_uno_pins},
+        {"attiny85", 8, watch_attiny85_i2c},
+    };
+    for (size_t index = 0; index < sizeof parts / sizeof *parts; index++) {
+        if (strcmp(parts[index].name, name) == 0) return &parts[index];
     }
+    return NULL;
+}
+
+static unsigned long long nanos(const avr_t *avr) {
+    return avr->cycle * 1000 / (avr->frequency / 1000000);
 }
 
 // simavr's own logger writes to standard output.
@@ -36,16 +45,17 @@ static void log_errors(avr_t *avr, const int level, const char *format, va_list 
 int main(int argc, char **argv) {
     avr_global_logger_set(log_errors);
     elf_firmware_t firmware = {0};
-    if (argc != 3 || elf_read_firmware(argv[1], &firmware) != 0) {
-        fputs("usage: avr ELF MILLISECONDS\n", stderr);
+    const part_t *part = argc == 4 ? find_part(argv[1]) : NULL;
+    if (!part || elf_read_firmware(argv[2], &firmware) != 0) {
+        fputs("usage: avr atmega328p|attiny85 ELF MILLISECONDS\n", stderr);
         return EXIT_FAILURE;
     }
-    avr_t *avr = avr_make_mcu_by_name("atmega328p");
+    avr_t *avr = avr_make_mcu_by_name(part->name);
     avr_init(avr);
-    firmware.frequency = MEGAHERTZ * 1000000;
+    firmware.frequency = part->megahertz * 1000000;
     avr_load_firmware(avr, &firmware);
 
-    unsigned long long end = strtoull(argv[2], NULL, 10) * 1000000;
+    unsigned long long end = strtoull(argv[3], NULL, 10) * 1000000;
     unsigned lowest_sp = avr->ramend;
     // SP is written in halves, and means nothing between the two.
     bool sp_is_torn = false;
@@ -58,7 +68,7 @@ int main(int argc, char **argv) {
         }
         unsigned sp = avr->data[R_SPL] | avr->data[R_SPH] << 8;
         if (!sp_is_torn && sp < lowest_sp) lowest_sp = sp;
-        report_pins(avr);
+        part->watch(avr, nanos(avr));
     }
     end = nanos(avr);
     unsigned statics = firmware.datasize + firmware.bsssize;

@@ -15,7 +15,8 @@ const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 pub enum Emulator {
     Rp2040,
     Stm32,
-    Avr,
+    /// With simavr's name for the part.
+    Avr(&'static str),
 }
 
 impl Emulator {
@@ -24,7 +25,7 @@ impl Emulator {
         let (target, extension) = match self {
             Self::Rp2040 => ("thumbv6m-none-eabi", ""),
             Self::Stm32 => ("thumbv7em-none-eabihf", ""),
-            Self::Avr => ("avr-none", ".elf"),
+            Self::Avr(_) => ("avr-none", ".elf"),
         };
         format!("{ROOT}/target/firmware/{target}/release/{name}{extension}").into()
     }
@@ -63,13 +64,13 @@ impl Emulator {
     }
 
     fn command(self) -> Command {
-        let (program, script) = match self {
-            Self::Rp2040 => ("node".into(), Some("emulators/rp2040/main.js")),
-            Self::Stm32 => (format!("{ROOT}/scripts/python"), Some("emulators/stm32/main.py")),
-            Self::Avr => (format!("{ROOT}/target/avr-emulator"), None),
+        let (program, argument) = match self {
+            Self::Rp2040 => ("node".into(), "emulators/rp2040/main.js"),
+            Self::Stm32 => (format!("{ROOT}/scripts/python"), "emulators/stm32/main.py"),
+            Self::Avr(part) => (format!("{ROOT}/target/avr-emulator"), part),
         };
         let mut command = Command::new(program);
-        command.args(script).current_dir(ROOT);
+        command.arg(argument).current_dir(ROOT);
         command
     }
 }

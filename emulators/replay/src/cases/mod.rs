@@ -22,7 +22,8 @@ pub const BOARDS: &[Board] = &[
     Board { folder: "rp2040", emulator: Emulator::Rp2040, cases: rp2040::CASES },
     Board { folder: "rp2040-hal", emulator: Emulator::Rp2040, cases: rp2040::RP2040_HAL_CASES },
     Board { folder: "stm32", emulator: Emulator::Stm32, cases: stm32::CASES },
-    Board { folder: "avr", emulator: Emulator::Avr, cases: avr::CASES },
+    Board { folder: "avr", emulator: Emulator::Avr("atmega328p"), cases: avr::UNO_CASES },
+    Board { folder: "attiny85", emulator: Emulator::Avr("attiny85"), cases: avr::ATTINY85_CASES },
 ];
 
 pub struct Case {
