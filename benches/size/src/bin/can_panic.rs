@@ -3,4 +3,4 @@
 #![no_std]
 #![no_main]
 
-char_lcd_size::program!(Ok::<u8, ()>([0][core::hint::black_box(0)]));
+char_lcd_size::program!(core::hint::black_box([0_u8][core::hint::black_box(0)]));

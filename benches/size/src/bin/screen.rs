@@ -1,8 +1,9 @@
-//! KS0066, PCF8574: a 20x4 screen and flush
+//! A 20x4 screen of text
 
 #![no_std]
 #![no_main]
 
+use char_lcd::text::rom::F00;
 use char_lcd_size::{program, programs::*};
 
-program!(screen(&mut backpack(), |_| {}));
+program!(screen(F00, |_| {}));

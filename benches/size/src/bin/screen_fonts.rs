@@ -1,8 +1,9 @@
-//! The same with all the fonts
+//! A screen with `font::ALL`
 
 #![no_std]
 #![no_main]
 
+use char_lcd::text::{font, rom::F00};
 use char_lcd_size::{program, programs::*};
 
-program!(screen(&mut backpack(), |screen| screen.set_fonts(char_lcd::text::font::ALL)));
+program!(screen(F00, |screen| screen.set_fonts(font::ALL)));

@@ -8,13 +8,13 @@ use core::hint::black_box;
 use char_lcd::bus::{Bus, NativeI2c, StartByteSpi};
 use char_lcd::chip::solomon::{Fade, Panel, Solomon, Ssd1803a, TallRow, Us2066, View};
 use char_lcd::{CharLcd, Error};
-use char_lcd_size::{Delay, Wire, program, programs::text};
+use char_lcd_size::{Delay, Wire, program, programs::print};
 
 fn shared<B: Bus>(lcd: &mut CharLcd<B, Solomon<impl Panel>, Delay>) -> Result<(), Error<B::Error>> {
     lcd.set_view(black_box(View::Turned))?;
     lcd.set_tall_row(black_box(TallRow::First))?;
     lcd.set_contrast(black_box(40))?;
-    text(lcd)?;
+    print(lcd)?;
     lcd.sleep()?;
     lcd.wake()?;
     lcd.power_off()

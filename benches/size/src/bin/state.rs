@@ -17,4 +17,4 @@ static DRIVER_STATE: [u8; DRIVER] = [2; DRIVER];
 #[unsafe(no_mangle)]
 static SCREEN_STATE: [u8; SCREEN] = [3; SCREEN];
 
-program!(Ok::<_, ()>(core::hint::black_box((&BUS_STATE, &DRIVER_STATE, &SCREEN_STATE))));
+program!(core::hint::black_box((&BUS_STATE, &DRIVER_STATE, &SCREEN_STATE)));

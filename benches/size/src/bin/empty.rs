@@ -1,6 +1,0 @@
-//! What every program here pays without the driver.
-
-#![no_std]
-#![no_main]
-
-char_lcd_size::program!(Ok::<(), ()>(()));
