@@ -16,7 +16,7 @@ macro_rules! pages {
 }
 
 pages!(aip31068 architecture diagnosis healing ks0066 ks0090i ks0094 migrating performance power);
-pages!(screen solomon st703x streams testing text troubleshooting tutorial widgets wiring);
+pages!(screen small solomon st703x streams testing text troubleshooting tutorial widgets wiring);
 
 #[doc = include_str!("links.md")]
 #[doc = include_str!("../../CHANGELOG.md")]

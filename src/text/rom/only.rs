@@ -3,7 +3,7 @@
 use super::Rom;
 
 /// Prints what the ROM `R` has, and the stand-in for all else. That saves most of the flash that
-/// text takes.
+/// text takes. [The manual](crate::manual::small) has the figures.
 ///
 /// Wrapping, line breaks and glyphs work as usual, and so do a screen's fonts and widgets. But no
 /// character gives way to another: `é` does not become `e`, nor a curly quote a straight one, nor
