@@ -45,14 +45,12 @@ impl<C: Model> Driver<C> {
         bytes: &mut Codes,
     ) -> Option<(Place, Address)> {
         // A frame that slices or a dropped flush left under way comes before the latest.
-        let place = screen.next_write(gap, bytes).or_else(|| {
-            if self.health.is_overwritten(ROWS as u8) {
-                screen.forget_glass();
-            }
-            self.health.frame_begins();
-            screen.begin_frame(&self.encoder());
-            screen.next_write(gap, bytes)
-        })?;
+        let mut place = screen.next_write(gap, bytes);
+        if place.is_none() {
+            self.begin_frame(screen);
+            place = screen.next_write(gap, bytes);
+        }
+        let place = place?;
         let address = match place {
             Place::Glyph { slot, row } => Address::pattern(self.chip.slots().address(slot) + row),
             Place::Cells { column, row } => {
@@ -63,6 +61,18 @@ impl<C: Model> Driver<C> {
             }
         };
         Some((place, address))
+    }
+
+    /// Puts what `screen` holds now under way, and all of it if other calls have written over it.
+    fn begin_frame<const COLUMNS: usize, const ROWS: usize>(
+        &mut self,
+        screen: &mut Screen<COLUMNS, ROWS>,
+    ) {
+        if self.health.is_overwritten(ROWS as u8) {
+            screen.forget_record();
+        }
+        self.health.frame_begins();
+        screen.begin_frame(&self.encoder());
     }
 
     /// Once all cells are sent: takes the cursor that the frame has, if it has one.

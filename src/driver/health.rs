@@ -46,8 +46,12 @@ pub struct Health {
     start_up_done: usize,
     /// How long the chip must be left alone before anything else is sent.
     owed_us: u32,
-    /// The latest call that talked to the display, if there was one.
-    call: Option<Call>,
+    /// Whether the last slice returned that wait, so that the time since then counts towards it.
+    is_owed_by_caller: bool,
+    /// Whether any call has begun. From then on it is too late for `take_over`.
+    is_in_use: bool,
+    /// The latest call.
+    call: Call,
     /// Whether that call has begun a transfer and not ended it.
     is_in_transfer: bool,
     phase: Phase,
@@ -63,7 +67,9 @@ impl Health {
             doubts: Doubts::all(),
             start_up_done: 0,
             owed_us: 0,
-            call: None,
+            is_owed_by_caller: false,
+            is_in_use: false,
+            call: Call::Other,
             is_in_transfer: false,
             phase: Phase::Aligned,
             glass: Glass::Cleared,
@@ -76,23 +82,24 @@ impl Health {
         self.doubts.is_empty() && self.owed_us == 0 && !self.is_in_transfer
     }
 
-    /// Whether the last call was a flush that was dropped, or left a wait unfinished.
-    pub fn was_cut_short(&self) -> bool {
-        self.is_in_transfer && self.call != Some(Call::Other) || self.owed_us != 0
+    /// Whether a flush was dropped in a transfer, or any call left a wait unfinished. The next flush
+    /// may then well be dropped too.
+    pub fn suggests_a_timeout(&self) -> bool {
+        self.is_in_transfer && self.call != Call::Other || self.owed_us != 0
     }
 
     /// A call begins. If the last was dropped, this is where that is found out.
     pub fn call_begins(&mut self, call: Call) {
         if self.is_in_transfer {
             self.is_in_transfer = false;
-            if self.call == Some(Call::Other) {
+            if self.call == Call::Other {
                 self.forget_glass();
                 self.doubt(DROPPED);
             } else {
                 self.doubt(CUT_SHORT);
             }
         }
-        self.call = Some(call);
+        (self.call, self.is_in_use) = (call, true);
     }
 
     pub fn transfer_begins(&mut self) {
@@ -119,25 +126,29 @@ impl Health {
 impl Health {
     /// The whole start-up is to run, which clears the glass.
     pub fn start_over(&mut self) {
-        // This counts as a call, so that `take_over` cannot call the start-up off.
-        self.call = Some(Call::Other);
+        (self.call, self.is_in_use) = (Call::Other, true);
         self.glass = Glass::Cleared;
         self.doubt(Doubts::all());
     }
 
     /// The user says that the chip is running. That counts only before the first call.
     pub fn take_over(&mut self) {
-        if self.call.is_none() {
+        if !self.is_in_use {
             self.doubts = Doubts::PHASE;
             self.glass = Glass::TakenOver;
         }
     }
 
-    /// The user suspects damage, so every register is to be restored.
+    /// There may be damage, so a start-up that restores every register is to begin.
     pub fn suspect(&mut self) {
-        // A start-up that will do so is left to go on, or a repaint on a timer could starve it.
+        self.doubt(SUSPECTED);
+    }
+
+    /// The same, but such a start-up that is under way goes on. One that is made in slices would never
+    /// end if every tick of a timer sent it back to its beginning.
+    pub fn suspect_unless_healing(&mut self) {
         if !self.doubts.contains(SUSPECTED) {
-            self.doubt(SUSPECTED);
+            self.suspect();
         }
     }
 
@@ -186,6 +197,20 @@ impl Health {
 
     pub fn waited(&mut self, us: u32) {
         self.owed_us = self.owed_us.saturating_sub(us);
+        self.is_owed_by_caller = false;
+    }
+
+    /// A slice returns the wait that is owed.
+    pub fn leave_wait_to_caller(&mut self) {
+        self.is_owed_by_caller = true;
+    }
+
+    /// So long has passed since the last slice. That counts only towards the wait that it returned,
+    /// which another call may have sat out since.
+    pub fn caller_rested(&mut self, us: u32) {
+        if self.is_owed_by_caller {
+            self.waited(us);
+        }
     }
 }
 
@@ -200,7 +225,7 @@ impl Health {
     }
 }
 
-/// # The glass
+/// # The glass: what the display shows
 impl Health {
     pub const fn glass(&self) -> Glass {
         self.glass

@@ -111,20 +111,6 @@ impl<C: Model> Driver<C> {
         Some(Step::Wait { us: self.health.owed_us() })
     }
 
-    /// The next step of a slice, with its bytes: towards `goal`, or without one that of recovery.
-    pub fn next_step<'a, 'b: 'a>(
-        &mut self,
-        goal: Option<&mut Goal<'b>>,
-        buffer: &'a mut Codes,
-        room: usize,
-        board: Board,
-    ) -> Option<(Step, &'a [u8])> {
-        match goal {
-            Some(goal) => self.settings.next_step(goal, room),
-            None => Some((self.next_recovery_step(buffer, room, board)?, buffer)),
-        }
-    }
-
     /// The cursor in a cell, whose column is counted from the left whichever way text runs.
     pub fn cursor_at(&self, column: u8, row: u8) -> Result<Cursor, InputError> {
         Ok(self.facing(self.cursor.at(column, row, self.chip.size())?))
@@ -156,7 +142,7 @@ impl<C: Model> Driver<C> {
     }
 
     /// The goal that ends a call: the settings that go with `chip`, with the cursor shown once the
-    /// address counter is in its place.
+    /// address counter is in its place. During a [`Pause::Reserved`], it is those of the flush instead.
     pub fn end_of_call(
         &self,
         chip: &C,

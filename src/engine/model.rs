@@ -35,6 +35,7 @@ pub trait Model: InstructionSet + Grid + Copy {
     /// The instruction for these controls.
     fn display_control(&self, controls: Controls) -> u8;
     /// The start-up: takes the chip into its modes from any state that `restart` allows for.
+    /// For a KS0066 and its kin it is `Descendant::start_up`.
     ///
     /// It begins with [`Script::idle`]. It leaves the cursor hidden and may leave the display off,
     /// since the call that follows ends by setting both.

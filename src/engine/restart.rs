@@ -7,7 +7,8 @@ bitflags::bitflags! {
     /// is `init`, and with a few it is healing.
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     pub struct Doubts: u8 {
-        /// The nibble phase and the settings. Every start-up has this doubt.
+        /// Which nibble the chip expects next, its bus width, and the settings. Every start-up has
+        /// this doubt.
         const PHASE = 1;
         /// Any register may hold anything.
         const MODES = 1 << 1;

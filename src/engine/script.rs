@@ -82,7 +82,7 @@ impl<C: InstructionSet> Script<'_, C> {
     /// Sends a run of instructions in the meaning that they have in `bank`.
     pub fn instruct_in(&mut self, bank: Bank, instructions: &[u8]) {
         self.bank(bank);
-        if let Some(passed) = self.reach(instructions.len()) {
+        if let Some(passed) = self.pass_over(instructions.len()) {
             let (kind, to) = (Kind::Instruction, Controllers::Both);
             let left = instructions.get(passed..).unwrap_or_default();
             self.keep(
@@ -132,7 +132,7 @@ impl<C: InstructionSet> Script<'_, C> {
     }
 
     fn write_from(&mut self, address: Address, bytes: &[u8]) {
-        let Some(passed) = self.reach(bytes.len()) else { return };
+        let Some(passed) = self.pass_over(bytes.len()) else { return };
         let left = bytes.get(passed..).unwrap_or_default();
         let mut goal = Goal::write(address.plus(passed as i8), EntryMode::LeftToRight, left);
         // The settings that a write needs come with no bytes, and so do not count.
@@ -158,7 +158,7 @@ impl<C: InstructionSet> Script<'_, C> {
     // For the budget of flash: it has several callers.
     #[inline(never)]
     fn takes_turn(&mut self) -> bool {
-        let is_next = self.reach(1).is_some();
+        let is_next = self.pass_over(1).is_some();
         self.done += usize::from(is_next);
         is_next
     }
@@ -170,8 +170,8 @@ impl<C: InstructionSet> Script<'_, C> {
     }
 
     /// Passes over a step of this count if it is done. If it is the first that is not, returns how
-    /// much of it is.
-    fn reach(&mut self, count: usize) -> Option<usize> {
+    /// much of it is: 2, say, for a write of five bytes of which two are sent.
+    fn pass_over(&mut self, count: usize) -> Option<usize> {
         if self.to_pass >= count {
             self.to_pass -= count;
             return None;

@@ -127,6 +127,7 @@ impl<C: InstructionSet> Settings<C> {
     /// The next setting that `goal` needs, or `None` once the chip has them all. If `packs`, the address
     /// is left for [`write`](Self::write).
     pub fn next_for(&mut self, goal: &Goal<'_>, packs: bool) -> Option<Instruction> {
+        // Once the goal's own Display Control is sent, the cursor must not be hidden again.
         if let Some(control) = goal.hide_cursor
             && (goal.control.is_none() || goal.control != self.control)
             && let needed @ Some(_) = self.set_control(Instruction::for_all(control))
@@ -155,7 +156,8 @@ impl<C: InstructionSet> Settings<C> {
             return Some((instruction.step(), &[]));
         }
         let address = goal.address.filter(|_| !goal.bytes.is_empty())?;
-        let room = room - usize::from(Self { ..*self }.set_address(address).is_some());
+        // An address that is still lacking was left to go with the bytes, and takes one of the room.
+        let room = room - usize::from(self.address != Some(Self::instruction_for(address)));
         let (bytes, rest) = goal.bytes.split_at_checked(room).unwrap_or((goal.bytes, &[]));
         let packed = self.write(address, goal.entry_mode, bytes.len());
         goal.address = Some(address.plus(goal.entry_mode.step() * bytes.len() as i8));
@@ -186,12 +188,16 @@ impl<C: InstructionSet> Settings<C> {
 
     /// The chip must be in the bank that reaches it.
     pub fn set_address(&mut self, address: Address) -> Option<Instruction> {
-        let instruction = match address.ram {
-            Ram::Cells => SET_ADDRESS,
-            Ram::Patterns => C::SET_PATTERN_ADDRESS,
+        change(&mut self.address, Self::instruction_for(address))
+    }
+
+    fn instruction_for(address: Address) -> Instruction {
+        let byte = match address.ram {
+            Ram::Cells => SET_ADDRESS | address.offset,
+            // A sum, so that the place after the last glyph is not taken for the first.
+            Ram::Patterns => C::SET_PATTERN_ADDRESS.wrapping_add(address.offset),
         };
-        let (byte, to) = (instruction | address.offset, address.controllers());
-        change(&mut self.address, Instruction::new(byte, to))
+        Instruction::new(byte, address.controllers())
     }
 }
 

@@ -4,7 +4,7 @@ use super::{Bus, CharLcd, DelayNs, Outcome, linked_if, twin};
 use crate::InputError;
 use crate::bus::Kind;
 use crate::chip::Chip;
-use crate::driver::{Call, Driver, Pause, Seek};
+use crate::driver::{Call, Driver, Seek};
 use crate::engine::restart::Board;
 use crate::engine::script::{self, Script};
 use crate::engine::settings::Goal;
@@ -61,9 +61,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
             return Err(InputError::NoSecondEnable.into());
         }
         self.driver.health.call_begins(call);
-        if self.driver.pause == Pause::Undisturbed {
-            self.driver.pause = Pause::None;
-        }
+        self.driver.pause.call_begins();
         Ok(())
     }
 

@@ -8,6 +8,9 @@
 //!
 //! So the order is: the slots that no cell shows; the cells, of which those that wait for a slot are
 //! skipped, or blanked if they are in the way of one; the other slots; the cells that waited.
+//!
+//! The first rule is only as good as the record. After `take_over` with a new screen nothing is known
+//! of the old frame, so a cell that has a glyph in both frames may show a wrong one for a moment.
 
 use super::diff::{Compared, Diff, Need, Place};
 use super::image::Image;
@@ -105,6 +108,7 @@ impl Loading {
         self.rows_sent += rows as u8;
     }
 
+    /// What a cell needs while there are slots to load.
     // For the budget of a new frame with fonts.
     #[inline(always)]
     fn need(&self, cell: Compared, guess: Guess) -> Need {
@@ -113,10 +117,13 @@ impl Loading {
         };
         let may_show_any_slot = cell.is_unsure && guess == Guess::None;
         if !shows_one_of(self.unloaded, cell.wanted) {
+            // It does not have to wait.
             cell.need()
         } else if may_show_any_slot || shows_one_of(self.changing, cell.sent) {
+            // It has to wait, and what it shows meanwhile is about to get other dots.
             Need::Send(BLANK)
         } else if cell.is_unsure {
+            // It has to wait, and a run that went across it might send it a wrong code.
             Need::Waits
         } else {
             Need::Holds(cell.sent)

@@ -42,7 +42,7 @@ mod piece;
 mod record;
 mod render;
 mod sending;
-mod slot_code;
+mod slot_logic;
 mod text;
 mod token;
 mod typeset;
@@ -60,7 +60,7 @@ use crate::{CursorStyle, InputError, Switch};
 use cell::Cell;
 use frame::Frame;
 use sending::Sending;
-use slot_code::{SlotCode, WithSlots};
+use slot_logic::{SlotLogic, WithSlots};
 
 /// What a display should show, and a record of what it was last sent.
 ///
@@ -83,7 +83,7 @@ pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
     was_drawn_on: bool,
     fonts: Option<Fonts>,
     /// There from the first font, glyph or widget on.
-    slot_code: Option<&'static dyn SlotCode<COLUMNS, ROWS>>,
+    slot_logic: Option<&'static dyn SlotLogic<COLUMNS, ROWS>>,
     sending: Sending<COLUMNS, ROWS>,
     frame: Frame<COLUMNS, ROWS>,
 }
@@ -98,7 +98,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         scrolling: Switch::Off,
         was_drawn_on: false,
         fonts: None,
-        slot_code: None,
+        slot_logic: None,
         sending: Sending::new(),
         frame: Frame::new(),
     };
@@ -158,7 +158,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         self.was_drawn_on = true;
         self.frame.copy_from(&other.frame);
         self.fonts = fonts;
-        self.slot_code = self.slot_code.or(other.slot_code);
+        self.slot_logic = self.slot_logic.or(other.slot_logic);
         self.cursor = Cursor { overflow: self.cursor.overflow, ..other.cursor };
         self.after_letter = other.after_letter;
     }
@@ -215,7 +215,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
 
     /// To be called by whatever draws something that may need a slot.
     const fn use_slots(&mut self) {
-        self.slot_code = Some(&WithSlots);
+        self.slot_logic = Some(&WithSlots);
     }
 
     /// The way in for widgets, which know only the frame.

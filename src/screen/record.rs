@@ -23,7 +23,7 @@ pub struct Record<const COLUMNS: usize, const ROWS: usize> {
 pub enum Guess {
     /// They may show any slot.
     None,
-    /// They hold what was sent, unless noise has garbled them.
+    /// They hold what `sent` says, unless noise has garbled them. After `init`, that is blanks.
     Good,
     /// They are as earlier firmware left them, which is most likely the same frame. They may show
     /// any slot, but none is blanked on suspicion alone, since that would flicker at every wake.

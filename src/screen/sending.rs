@@ -85,7 +85,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
             let sending = &mut self.sending;
             (sending.diff, sending.is_outdated) = (None, true);
             if glass == Glass::TakenOver && sending.record.guess != Guess::None {
-                // This screen was kept while the MCU slept, so its record is the best guess.
+                // A new screen has no guess. So this one was kept while the MCU slept, and its
+                // record is the best guess that there is.
                 sending.record.doubt();
             } else {
                 sending.record.forget();
@@ -102,7 +103,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     }
 
     /// Makes the next frame be rendered and sent from scratch. None may be under way.
-    pub(crate) fn forget_glass(&mut self) {
+    pub(crate) fn forget_record(&mut self) {
         self.sending.record.forget();
         self.sending.render_again();
     }
@@ -118,14 +119,14 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
             self.use_slots();
         }
         let mut rows = self.update_image(encoder);
-        let Self { sending, slot_code, .. } = self;
+        let Self { sending, slot_logic, .. } = self;
         if core::mem::take(&mut sending.wants_repaint) {
             sending.record.doubt();
             rows = 0..ROWS as u8;
         }
         sending.diff = Some(Diff::of(rows));
-        if let Some(slot_code) = slot_code {
-            slot_code.plan_loading(
+        if let Some(slot_logic) = slot_logic {
+            slot_logic.plan_loading(
                 &mut sending.loading,
                 &sending.image,
                 &sending.record,
@@ -141,9 +142,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
             return None;
         };
         bytes.clear();
-        if let Some(slot_code) = self.slot_code
+        if let Some(slot_logic) = self.slot_logic
             && let place @ Some(_) =
-                slot_code.next_write(loading, diff, (image, record), gap, bytes)
+                slot_logic.next_write(loading, diff, (image, record), gap, bytes)
         {
             return place;
         }
@@ -206,18 +207,18 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
 
     /// Makes the image anew, in the passes that [`render`](super::render) lists.
     fn render<R: Rom>(&mut self, encoder: &Encoder<R>, case: Case) -> Result<(), LetterLacking> {
-        let Self { frame, fonts, slot_code, sending: Sending { record, image, .. }, .. } = self;
+        let Self { frame, fonts, slot_logic, sending: Sending { record, image, .. }, .. } = self;
         let (cells, glyphs) = (frame.cells.as_flattened(), &frame.glyphs);
         let source = Source { cells, glyphs, fonts: fonts.as_ref(), case };
         let in_rom = |c| encoder.in_rom(c).is_some();
         let mut choice = Choice::new();
-        if let Some(slot_code) = slot_code {
+        if let Some(slot_logic) = slot_logic {
             let (shows_kana, slots, free) =
                 (encoder.shows_kana(), encoder.slots, encoder.free_slots());
             let target = Target { in_rom: &in_rom, shows_kana, folds: R::FOLDS, slots, free };
-            slot_code.choose(&mut choice, &source, &target, record, image)?;
+            slot_logic.choose(&mut choice, &source, &target, record, image)?;
         }
-        let stand_for = |cell| slot_code.map_or(cell, |code| code.stand_for(&choice, cell));
+        let stand_for = |cell| slot_logic.map_or(cell, |logic| logic.stand_for(&choice, cell));
         fill_in_codes(image.codes.as_flattened_mut(), &source, encoder, &choice, stand_for)
     }
 }

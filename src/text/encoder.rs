@@ -174,13 +174,13 @@ impl<R: Rom> Encoder<R> {
     /// The code for a character of the ROM, or for a glyph in one of the user's slots.
     pub fn exact_code(&self, c: char) -> Option<u8> {
         match u8::try_from(c) {
-            Ok(slot @ ..MOST_SLOTS) => self.own_glyph(slot),
+            Ok(slot @ ..MOST_SLOTS) => self.driver_glyph(slot),
             _ => self.in_rom(Self::clean(c)?),
         }
     }
 
     /// The code for a slot that the user has filled.
-    pub fn own_glyph(&self, slot: u8) -> Option<u8> {
+    pub fn driver_glyph(&self, slot: u8) -> Option<u8> {
         self.slots.code(slot).filter(|_| self.own_slots.contains(slot))
     }
 

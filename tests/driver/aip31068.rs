@@ -26,6 +26,18 @@ const BOARDS: [(LedDriver, BacklightChip, [u8; 3], [u8; 3]); 8] = [
     (LedDriver::Grove, BacklightChip::Sgm31323, [191; 3], [150, 75, 0]),
 ];
 
+#[test]
+fn the_first_glyph_gets_its_address_after_the_last() {
+    // No datasheet says where the address counter goes after the end of glyph RAM.
+    let sim = display();
+    let mut lcd = CharLcd::new(NativeI2c::new(sim.i2c(100_000), 0x3E), CHIP, sim.delay());
+    lcd.define_glyph(7, &HEART).unwrap();
+    sim.take_log();
+    lcd.define_glyph(0, &HEART).unwrap();
+    let first = sim.take_log()[0];
+    assert_eq!((first.kind(), first.value()), (sim::ByteKind::Instruction, 0x40));
+}
+
 /// The slowest oscillator, on the module that is slowest to start.
 fn display() -> Sim {
     let chip = sim::Aip31068::new(Panel::new(16, 2)).with_oscillator_khz(190);

@@ -342,7 +342,45 @@ fn a_flush_that_is_dropped_again_and_again_still_finishes() {
 }
 
 #[test]
-fn so_it_does_on_every_chip_and_bus() {
+fn slices_get_through_a_wait_although_each_call_between_them_times_out_in_it() {
+    let ((sim, bus), deadline) = (backpack(), Cell::default());
+    let mut lcd = asynch::CharLcd::new(bus, CHIP, Timer(&sim, &deadline));
+    let (mut screen, timeout) = (Screen::<20, 4>::new(), Duration::from_millis(5));
+    screen.print("Pump running");
+    let is_done = (0..200).any(|_| {
+        deadline.set(Duration::MAX);
+        let slice = lcd.flush_slice(&mut screen, Slice::of_bytes(2).after_us(10_000));
+        let progress = block_on(slice).unwrap();
+        sim.advance(Duration::from_millis(10));
+        if matches!(progress, Progress::Wait { us: 10_000.. }) {
+            deadline.set(sim.now() + timeout);
+            within(&sim, timeout, lcd.set_backlight(Switch::On));
+        }
+        progress == Progress::Done
+    });
+    assert!(is_done);
+    assert_shows(&sim, &["Pump running"]);
+}
+
+#[test]
+fn a_resync_realigns_although_slices_have_begun_to_heal() {
+    for slices in 0..12 {
+        let (sim, bus) = backpack();
+        let (mut lcd, mut screen) = (CharLcd::new(bus, CHIP, sim.delay()), Screen::<20, 4>::new());
+        lcd.init().and_then(|()| lcd.request_repaint(&mut screen)).unwrap();
+        for _ in 0..slices {
+            lcd.flush_slice(&mut screen, Slice::of_bytes(1).after_us(5000)).unwrap();
+            sim.advance(Duration::from_millis(5));
+        }
+        sim.stray_strobe();
+        screen.print("Pump running");
+        lcd.resync().and_then(|()| lcd.flush(&mut screen)).unwrap();
+        assert_shows(&sim, &["Pump running"]);
+    }
+}
+
+#[test]
+fn a_flush_that_is_always_dropped_finishes_on_every_chip_and_bus() {
     // This one is reset after each drop, and so needs its whole frame again.
     let starts_afresh = Rig::Solomon(Solomon::Us2066Gpio4(Reset::Wired));
     for rig in Rig::all().filter(|&rig| !rig.cannot_heal() && rig != starts_afresh) {

@@ -15,7 +15,7 @@ const BYTES_AFTER_DROP: usize = 2;
 #[twin]
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// Makes the glass show `screen`, by sending only what has changed. The cursor stays put, unless
-    /// the screen [has one](Screen::show_cursor).
+    /// the screen [has one](Screen::show_cursor), which the driver takes once all cells are sent.
     ///
     /// It sends everything if the glass may hold something else: after a failure, after text or
     /// glyphs went to the display directly, or after a flush of another screen. An async flush that
@@ -33,7 +33,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         if self.driver.shows(screen) {
             return Ok(());
         }
-        let is_after_drop = CAN_BE_DROPPED && self.driver.health.was_cut_short();
+        let is_after_drop = CAN_BE_DROPPED && self.driver.health.suggests_a_timeout();
         let call = if is_after_drop { Call::FlushAfterDrop } else { Call::Flush };
         self.recover(call).await?;
         self.driver.adopt(screen);
@@ -54,7 +54,8 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
 
     /// Does a [`resync`](Self::resync), then sends every cell and glyph of `screen` again.
     ///
-    /// Run it on a timer, and whatever garbles the display lasts only until the next tick.
+    /// Run it on a timer, and whatever garbles the screen's cells lasts only until the next tick.
+    /// Glyphs that were given to [the driver](Self::define_glyph) are yours to define again.
     ///
     /// # Errors
     ///
@@ -86,7 +87,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         if Self::CANNOT_REALIGN {
             return Err(Error::NeedsReset);
         }
-        self.driver.health.suspect();
+        self.driver.health.suspect_unless_healing();
         screen.request_repaint();
         Ok(())
     }

@@ -1,8 +1,8 @@
 //! Sending a buffered screen a few bytes at a time.
 //!
-//! A slice goes through the same three parts as a whole flush, but can stop before any byte. It keeps
-//! no state of its own: the driver knows how far the start-up has come, and the screen how far its
-//! frame has.
+//! A slice has the three parts of a whole flush: any start-up that is due, the screen's writes, and the
+//! cursor. But it can stop before any byte. The next slice goes on from there, since the driver knows
+//! how far the start-up has come, and the screen how far its frame has.
 
 use super::{Bus, CharLcd, DelayNs, twin};
 use crate::bus::Kind;
@@ -14,7 +14,14 @@ use crate::screen::Screen;
 use crate::text::Codes;
 use crate::{Error, InputError, Progress, Slice};
 
-type Sliced<T, B> = Result<T, Error<<B as Bus>::Error>>;
+/// What the slice has to return, if it must stop here.
+type Stop<B> = Result<Option<Progress>, Error<<B as Bus>::Error>>;
+
+/// A part of a slice.
+enum Part<'a, 'b> {
+    StartUp,
+    Towards(&'a mut Goal<'b>),
+}
 
 /// # Buffered screens, in slices
 #[twin]
@@ -65,76 +72,83 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         }
         let before = self.driver.pause;
         self.begin_call(Call::Flush)?;
-        if before == Pause::Undisturbed {
-            self.driver.health.waited(slice.rested_us);
-        }
+        self.driver.health.caller_rested(slice.rested_us);
         let mut left = usize::from(slice.bytes);
-        let progress = self.perform_within(None, &mut left).await?;
-        if progress != Progress::Done {
+        if let Some(progress) = self.perform_within(Part::StartUp, &mut left).await? {
             self.driver.pause = Pause::Undisturbed;
             return Ok(progress);
         }
         self.driver.adopt(screen);
 
-        // Whether other calls have made this slice find its place again, and it has sent no cell yet.
-        let mut is_crowded_out = before == Pause::None && screen.is_under_way();
+        // A frame that begins now has no place that other calls could have taken from it.
+        let mut has_written = !screen.is_under_way();
         let (gap, mut bytes) = (self.bus.longest_cheap_gap(), Codes::new());
         while let Some((place, address)) = self.driver.next_write(screen, gap, &mut bytes) {
             let mut goal = screen_write(&self.driver.chip, address, &bytes);
-            self.perform_within(Some(&mut goal), &mut left).await?;
+            self.perform_within(Part::Towards(&mut goal), &mut left).await?;
             let sent = bytes.get(..bytes.len() - goal.bytes.len()).unwrap_or_default();
             if sent.is_empty() {
-                let reserves = is_crowded_out || matches!(before, Pause::Reserved(_));
-                self.driver.pause =
-                    if reserves { Pause::Reserved(address) } else { Pause::Undisturbed };
+                self.driver.pause = before.after_slice(has_written, address);
                 return Ok(Progress::More);
             }
             screen.write_ended(place, sent);
-            is_crowded_out = false;
+            has_written = true;
         }
 
         self.driver.end_flush(screen.visible_cursor());
         let driver = &self.driver;
         let mut goal = driver.end_of_call(&driver.chip, driver.cursor, Seek::Later, Self::BOARD);
-        let progress = self.perform_within(Some(&mut goal), &mut left).await?;
-        if progress != Progress::Done {
+        if let Some(progress) = self.perform_within(Part::Towards(&mut goal), &mut left).await? {
             self.driver.pause = Pause::Undisturbed;
+            return Ok(progress);
         }
-        Ok(progress)
+        Ok(Progress::Done)
     }
 
-    /// As [`perform`](Self::perform), but it stops once the bytes that are `left` are spent, and
+    /// As `recover` or `perform`, but it sends no more bytes than are `left`, which it counts down, and
     /// leaves long waits to the caller.
-    async fn perform_within(
-        &mut self,
-        mut goal: Option<&mut Goal<'_>>,
-        left: &mut usize,
-    ) -> Sliced<Progress, B> {
+    async fn perform_within(&mut self, mut part: Part<'_, '_>, left: &mut usize) -> Stop<B> {
         let mut buffer = Codes::new();
         loop {
-            if *left == 0 {
-                // Asking for a step counts it as made, so this look ahead is taken on copies.
-                let (mut driver, mut goal) = (self.driver.clone(), goal.as_deref().copied());
-                let next = driver.next_step(goal.as_mut(), &mut buffer, 1, Self::BOARD);
-                if !matches!(next, None | Some((Step::Wait { .. }, _))) {
-                    return Ok(Progress::More);
-                }
+            if *left == 0 && self.has_bytes_for(&part) {
+                return Ok(Some(Progress::More));
             }
-            let next = self.driver.next_step(goal.as_deref_mut(), &mut buffer, *left, Self::BOARD);
-            let Some((mut step, bytes)) = next else { return Ok(Progress::Done) };
+            let next = match &mut part {
+                Part::StartUp => (self.driver.next_recovery_step(&mut buffer, *left, Self::BOARD))
+                    .map(|step| (step, buffer.as_slice())),
+                Part::Towards(goal) => self.driver.settings.next_step(goal, *left),
+            };
+            let Some((mut step, bytes)) = next else { return Ok(None) };
             *left -= match step {
                 Step::Wait { us: 0 } => continue,
-                Step::Wait { us } => return Ok(Progress::Wait { us }),
+                Step::Wait { us } => {
+                    self.driver.health.leave_wait_to_caller();
+                    return Ok(Some(Progress::Wait { us }));
+                }
                 Step::Bytes { address, .. } => usize::from(address.is_some()) + bytes.len(),
                 Step::Byte { .. } | Step::Idle | Step::Reset => 1,
             };
             if let Step::Byte { kind: kind @ Kind::Slow, .. } = &mut step {
+                // The bus is not to wait for a Clear or a Return Home. That wait is owed instead.
                 *kind = Kind::Unattended;
             }
             self.transfer(step, bytes).await?;
             if let Step::Byte { kind: Kind::Unattended, .. } = step {
                 self.driver.health.owe(self.driver.chip.access(Kind::Slow).execution_us.into());
             }
+        }
+    }
+
+    /// Whether the next step of `part` sends anything. Asking for a step counts it as made, so this
+    /// asks copies.
+    fn has_bytes_for(&self, part: &Part<'_, '_>) -> bool {
+        let mut driver = self.driver.clone();
+        match part {
+            Part::StartUp => {
+                let step = driver.next_recovery_step(&mut Codes::new(), 1, Self::BOARD);
+                !matches!(step, None | Some(Step::Wait { .. }))
+            }
+            Part::Towards(goal) => driver.settings.next_step(&mut Goal::clone(goal), 1).is_some(),
         }
     }
 }

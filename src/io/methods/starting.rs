@@ -42,8 +42,8 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
 
     /// Repairs damage that the driver cannot see, such as noise on E or a display plugged back in.
     ///
-    /// It restores the nibble phase, every mode, the icons and the cursor. To restore text and
-    /// glyphs as well, use [`repaint`](Self::repaint). A KS0094 or KS0090i is dark for the 20 ms
+    /// It restores the nibble phase, every mode, the icons and the cursor. To restore a
+    /// screen's text and glyphs as well, use [`repaint`](Self::repaint). A KS0094 or KS0090i is dark for the 20 ms
     /// that its power circuits may need.
     ///
     /// It clears nothing, except on a new driver, where it is [`init`](Self::init).

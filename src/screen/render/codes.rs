@@ -44,8 +44,8 @@ pub fn fill_in_codes<R: Rom>(
             None if cell == Cell::TAIL => before.and_then(|c| encoder.tail(c)).unwrap_or(BLANK),
             None => {
                 // A glyph that the frame has not defined is the driver's.
-                let number = cell.glyph().filter(|&number| source.own_glyph(number).is_none());
-                cell.code().or_else(|| encoder.own_glyph(number?)).unwrap_or(encoder.stand_in)
+                let number = cell.glyph().filter(|&number| source.frame_glyph(number).is_none());
+                cell.code().or_else(|| encoder.driver_glyph(number?)).unwrap_or(encoder.stand_in)
             }
         };
     }

@@ -44,7 +44,7 @@ impl Shortlist {
                     let capital = (source.case == Case::Capitals).then(|| source.capital(index, c));
                     self.offer_char(source, target, capital.flatten().unwrap_or(c));
                 }
-                Drawn::Glyph(number) if source.own_glyph(number).is_some() => {
+                Drawn::Glyph(number) if source.frame_glyph(number).is_some() => {
                     self.offer(cell, Rank::OwnGlyph);
                 }
                 Drawn::Piece(Piece::Full) if (target.in_rom)('█') => {}

@@ -27,7 +27,8 @@ pub struct Target<'a> {
 }
 
 impl Source<'_> {
-    pub fn own_glyph(&self, number: u8) -> Option<Dots> {
+    /// The glyph with this number, if the frame has defined it.
+    pub fn frame_glyph(&self, number: u8) -> Option<Dots> {
         *self.glyphs.get(usize::from(number))?
     }
 
@@ -35,7 +36,7 @@ impl Source<'_> {
     pub fn dots(&self, cell: Cell) -> Option<Dots> {
         match cell.drawn() {
             Drawn::Char(c) => self.fonts?.find(c),
-            Drawn::Glyph(number) => self.own_glyph(number),
+            Drawn::Glyph(number) => self.frame_glyph(number),
             Drawn::Piece(piece) => Some(piece.dots()),
             Drawn::Code(_) | Drawn::Tail => None,
         }

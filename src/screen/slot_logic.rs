@@ -16,7 +16,7 @@ use crate::text::capitals::LetterLacking;
 use crate::text::{Codes, Slots};
 
 /// The bounds are those that a screen, which holds one of these, promises its users.
-pub trait SlotCode<const COLUMNS: usize, const ROWS: usize>: Debug + Sync + RefUnwindSafe {
+pub trait SlotLogic<const COLUMNS: usize, const ROWS: usize>: Debug + Sync + RefUnwindSafe {
     fn choose(
         &self,
         choice: &mut Choice,
@@ -57,4 +57,4 @@ pub trait SlotCode<const COLUMNS: usize, const ROWS: usize>: Debug + Sync + RefU
 #[derive(Debug)]
 pub struct WithSlots;
 
-impl<const COLUMNS: usize, const ROWS: usize> SlotCode<COLUMNS, ROWS> for WithSlots {}
+impl<const COLUMNS: usize, const ROWS: usize> SlotLogic<COLUMNS, ROWS> for WithSlots {}
