@@ -1,15 +1,20 @@
 //! What a chip asks of a bus for one run of bytes.
+//!
+//! A *strobe* is one pulse of E, or of WR or RD on an 8080 bus. It carries a byte on eight data
+//! lines, and a nibble on four.
 
 /// What a byte is, as far as RS and the wait after it go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Instruction,
     Data,
-    /// Clear or Return Home.
+    /// Clear or Return Home, which take some forty times as long as other instructions.
     Slow,
-    /// The same in a slice, whose caller sits out the wait in place of the bus.
+    /// Clear or Return Home in a slice of a flush. The bus gives it only the usual wait and does
+    /// not poll, since the caller of the slice waits for the rest.
     Unattended,
-    /// An instruction to a chip whose bus width is not set yet.
+    /// An instruction early in a start-up, when the chip may be in either 4-bit or 8-bit mode. A
+    /// 4-bit bus sends only its high nibble, and no bus polls after it.
     Wake,
 }
 
@@ -99,7 +104,8 @@ impl Strobe {
     }
 }
 
-/// The least time that `clocks` take at `hz`, or zero if that is unknown.
+/// The least time that `clocks` take at `hz`, which a bus can take off the chip's wait. An unknown
+/// clock (zero) gives no time, so that the wait is made in full.
 pub(crate) const fn wire_us(clocks: u32, hz: u32) -> u8 {
     match (clocks * 1_000_000).checked_div(hz) {
         Some(us @ ..=255) => us as u8,
@@ -112,12 +118,15 @@ pub(crate) const fn wire_us(clocks: u32, hz: u32) -> u8 {
 #[derive(Clone, Copy, Debug)]
 pub struct Access<'a> {
     pub(crate) timing: &'a StrobeTiming,
+    /// How long the chip is busy after each byte.
     pub(crate) execution_us: u16,
     pub(crate) kind: Kind,
     pub(crate) controllers: Controllers,
-    /// The pause after a busy flag reads clear, or zero if there is no flag.
+    /// The pause that has to follow once the busy flag reads clear. A flag always needs one, so
+    /// zero says that there is no flag to go by: see [`can_poll`](Self::can_poll).
     pub(crate) settle_us: u16,
-    /// How early a delay other than the one given to the bus may return.
+    /// How early the HAL's delays may return. The delay that a bus is handed makes up for that
+    /// already, but the one inside an `SpiDevice` does not.
     pub(crate) margin_us: u8,
 }
 
@@ -126,6 +135,11 @@ impl<'a> Access<'a> {
     pub(crate) const fn immediate(kind: Kind, timing: &'a StrobeTiming) -> Self {
         let controllers = Controllers::First;
         Self { timing, execution_us: 0, kind, controllers, settle_us: 0, margin_us: 0 }
+    }
+
+    /// The same access, for a bus that is to wait the whole time and never read the busy flag.
+    pub(crate) const fn without_polling(self) -> Self {
+        Self { settle_us: 0, ..self }
     }
 
     /// Whether the chip may be in 8-bit mode, so that a 4-bit bus sends high nibbles alone.
@@ -163,14 +177,18 @@ impl<'a> Access<'a> {
     /// This splits bytes into nibbles and knows about the lone nibbles of a KS0066's start-up.
     pub fn strobes(&self, bytes: &[u8], width: Width) -> impl Iterator<Item = Strobe> {
         let mut bytes = bytes.iter();
-        let mut waiting = None;
+        let mut low_nibble = None;
         core::iter::from_fn(move || {
-            if waiting.is_some() {
-                return waiting.take();
+            if low_nibble.is_some() {
+                return low_nibble.take();
             }
-            let (first, last) = self.strobes_of(*bytes.next()?, width);
-            waiting = first.and(Some(last));
-            first.or(Some(last))
+            match self.strobes_of(*bytes.next()?, width) {
+                (Some(high), low) => {
+                    low_nibble = Some(low);
+                    Some(high)
+                }
+                (None, only) => Some(only),
+            }
         })
     }
 

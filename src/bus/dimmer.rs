@@ -29,7 +29,7 @@ impl<P: SetDutyCycle> Dimmer<P> {
         self.pwm
     }
 
-    /// Lights the backlight at `brightness`, and from then on takes that for on.
+    /// Lights the backlight at `brightness`. On success, that is what "on" means from then on.
     pub(crate) fn dim(
         &mut self,
         brightness: u8,
@@ -66,8 +66,10 @@ impl<E: Debug> digital::Error for DimmerError<E> {
     }
 }
 
-/// What a light's channels do where a plain pin would be low, and where it would be high. Each is
-/// the share of the time that a channel is high, out of 255.
+/// The duty cycles, out of 255, that a light's channels get from `set_low` and from `set_high`.
+///
+/// `WithBacklight` takes the light for a plain pin. So one of the two means off, and the other
+/// holds the brightness.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Duties<const CHANNELS: usize> {
     pub low: [u8; CHANNELS],
@@ -87,14 +89,15 @@ impl<const CHANNELS: usize> Duties<CHANNELS> {
         }
     }
 
-    /// Those that light the backlight.
+    /// The duty cycles that mean on.
     pub fn lit(self, inverted: bool) -> [u8; CHANNELS] {
         if inverted { self.low } else { self.high }
     }
 }
 
-/// Keeps `pwm` high for `share` out of 255. Only 0 and 255 reach the ends of its own scale, however
-/// coarse that is.
+/// Keeps `pwm` high for `share` out of 255. However few steps the channel has, only 0 is always low
+/// and only 255 always high, so a dim light never goes out. A channel with one step cannot have
+/// both, and is high from 1 up.
 pub(super) fn set_duty<P: SetDutyCycle>(
     pwm: &mut P,
     share: u8,

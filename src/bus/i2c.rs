@@ -7,7 +7,8 @@ use crate::InputError;
 /// Some HALs refuse longer writes.
 pub(crate) const LONGEST_WRITE: usize = 32;
 
-/// HALs differ in what they do with a wider address: some panic, and some call a stranger.
+/// Refuses an address of more than seven bits. Given one, some HALs panic, and some drop its top
+/// bit and write to another device.
 pub(crate) const fn seven_bit(address: u8) -> Result<(), InputError> {
     if address < 0x80 { Ok(()) } else { Err(InputError::I2cAddress) }
 }
@@ -24,18 +25,21 @@ pub struct NativeI2c<I2C> {
     pub(crate) address: u8,
     /// The least time that a byte takes on the wire.
     byte_us: u8,
-    /// The last write failed, to a chip that has to be left alone after power-on.
+    /// The last write failed, so `idle` is to ask whether the chip is there before a start-up waits
+    /// for it. It is never set for a chip that needs no waits.
     pub(crate) went_unanswered: bool,
 }
 
-/// How far apart the bytes of a run go. An acknowledge does not say that the chip is ready.
+/// How the bytes of a run are spread out, so that the chip has executed one before the next
+/// arrives. It acknowledges a byte even while it is busy, so only time on the wire or a delay can
+/// pace it.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Spacing {
-    /// All after one control byte.
+    /// All follow one control byte: the chip needs no more than the time of a byte.
     Stream,
-    /// Each after a control byte of its own.
+    /// Each follows a control byte of its own, which doubles the time between them.
     Pairs,
-    /// Each in a write of its own.
+    /// Each is a write of its own, with a delay after it if need be.
     Writes,
 }
 
@@ -68,7 +72,8 @@ impl<I2C> NativeI2c<I2C> {
         }
     }
 
-    /// The wait after a write. The next takes three bytes to reach the chip with its first.
+    /// The delay after a write. The next write takes the time of three bytes to reach the chip: the
+    /// I2C address, a control byte and its first byte. That much of the wait needs no delay.
     pub(crate) fn rest_us(&self, access: &Access<'_>) -> u16 {
         access.execution_us.saturating_sub(3 * u16::from(self.byte_us))
     }

@@ -39,6 +39,8 @@ pub struct WithLedDriver<I2C> {
     pub(crate) bus: NativeI2c<I2C>,
     /// For [`LedDriver::Grove`], the version that was tried last.
     pub(crate) chip: LedDriver,
+    /// The user named [`LedDriver::Grove`], so each start-up sets `chip` to the version that
+    /// answers.
     pub(crate) finds_grove_version: bool,
     pub(crate) light: Light,
     /// A PCA9633 may have been woken, and this bus has not waited for its oscillator since.
@@ -85,9 +87,11 @@ impl<I2C> WithLedDriver<I2C> {
     }
 }
 
-/// Up to four writes of one length, end to end. Each starts with a register.
+/// Up to four I2C writes of the same length. Each starts with the address of a register.
 pub struct Writes {
+    /// The writes, end to end.
     bytes: Vec<u8, 9>,
+    /// The length of each.
     length: usize,
 }
 
@@ -112,11 +116,12 @@ mod pca9633 {
 
     const MODE1: u8 = 0x00;
     const AWAKE: u8 = 0x00;
-    /// MODE2, and each register after it in turn.
+    /// MODE2 with the auto-increment flag, so that the bytes go to it and the registers after it.
     const FROM_MODE2: u8 = 0x81;
     const OPEN_DRAIN: u8 = 0x00;
     const LEDOUT: u8 = 0x08;
     const ALL_OFF: u8 = 0x00;
+    /// Each of the first three outputs follows its own PWM register.
     const THREE_BY_PWM: u8 = 0b10_10_10;
 
     pub fn wake() -> Writes {
@@ -169,6 +174,7 @@ mod sn3193 {
     /// A write here makes the level count.
     const UPDATE: u8 = 0x07;
 
+    /// The values of the register `CURRENT`.
     pub enum Current {
         Milliamps42 = 0x00,
         Milliamps10 = 0x04,
@@ -195,7 +201,8 @@ impl LedDriver {
         }
     }
 
-    /// What a chip needs after power-on and before its levels. It does not make a lit one flicker.
+    /// The writes that a chip needs after power-on and before its levels, if any. They do not make
+    /// a light that is on flicker.
     pub(crate) fn set_up(self) -> Option<Writes> {
         match self {
             Self::WaveshareMono => Some(sn3193::set_up(sn3193::Current::Milliamps42)),
@@ -204,7 +211,7 @@ impl LedDriver {
         }
     }
 
-    /// What gives a chip this light.
+    /// The writes that make the chip show `light`.
     pub(crate) fn show(self, light: Light) -> Writes {
         let rgb = if light.switch.is_on() { light.rgb } else { [0; 3] };
         match self {

@@ -15,6 +15,7 @@ pub(crate) use sealed::Sealed;
 mod sealed {
     // Functions, since constants would keep `Protocol` from being `dyn`.
     pub trait Sealed {
+        /// Whether the strobes are active low, so that taking all lines low begins one.
         fn strobes_low() -> bool
         where
             Self: Sized,

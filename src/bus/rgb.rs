@@ -32,8 +32,10 @@ pub struct RgbDimmer<R, G, B> {
     message = "`{Self}` is no RGB backlight",
     note = "give `WithBacklight` an `RgbPins` or an `RgbDimmer`"
 )]
+/// Three lights that take the place of a backlight's one pin. Setting that "pin" switches them
+/// between off and their latest colour.
 pub trait RgbLight: OutputPin {
-    /// Lights the backlight at these levels, and on success takes them for on from then on.
+    /// Lights the backlight at these levels. On success, they are what "on" means from then on.
     fn mix(&mut self, rgb: [u8; 3], inverted: bool) -> Result<(), Self::Error>;
 }
 
@@ -46,7 +48,7 @@ impl<B, P: RgbLight> WithBacklight<B, P> {
 impl Color {
     /// Red, green and blue, each off or full.
     pub(crate) fn levels(self) -> [u8; 3] {
-        let level = |part: Self| if self as u8 & part as u8 == 0 { 0 } else { u8::MAX };
+        let level = |primary| if self.contains(primary) { u8::MAX } else { 0 };
         [level(Self::Red), level(Self::Green), level(Self::Blue)]
     }
 }

@@ -73,7 +73,8 @@ impl<B, P: OutputPin, R: Role> WithPin<B, P, R> {
         (self.bus, self.pin)
     }
 
-    /// Asserts or releases the pin if it has the role `job`.
+    /// Makes the pin active or not, if it is wired to `job`. A pin with another job is left alone,
+    /// so one implementation of `Bus` serves all three.
     pub(crate) fn drive<E>(
         &mut self,
         job: Job,
@@ -137,7 +138,7 @@ impl Role for SelectPin {
     const JOB: Job = Job::Select;
 }
 
-/// The roles that leave the backlight to the bus inside.
+/// Reset and chip select. A bus with such a pin has a backlight if the bus inside it has one.
 pub trait ControlRole: Role {}
 
 impl ControlRole for ResetPin {}

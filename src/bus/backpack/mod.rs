@@ -1,4 +1,9 @@
 //! Backpacks: a port expander in front of a 4-bit 6800 bus.
+//!
+//! A *port value* is the levels of all the expander's pins at one moment, one bit for each. A
+//! backpack works the display's lines by sending one port value after another, so a strobe takes
+//! two: one with E high, and one with E low. A *transfer* is one call of the bus's `write` or
+//! `read`.
 
 pub mod buttons;
 mod extras;
@@ -37,6 +42,13 @@ pub enum Color {
     White = 0b111,
 }
 
+impl Color {
+    /// Whether this colour lights `primary`. Red, green and blue are each one bit of its value.
+    pub(crate) const fn contains(self, primary: Self) -> bool {
+        self as u8 & primary as u8 != 0
+    }
+}
+
 /// What all backpacks share. Name one by [`Pcf8574`], [`Mcp23008`], [`Mcp23017`] or [`Hc595`].
 ///
 /// `ENABLES` is 2 after a pin map for a 40x4. The backlight starts on, unless
@@ -45,11 +57,12 @@ pub enum Color {
 pub struct Backpack<X, const PORTS: usize, const ENABLES: u8> {
     pub(crate) expander: X,
     pub(crate) map: PinMap<PORTS, ENABLES>,
-    /// The port between transfers: E low, and the other lines of the chip high. A PCF8574 can go
-    /// there from its power-on state without moving RS or RW.
+    /// The port value between transfers: E low, and the other lines of the chip high. A PCF8574 can
+    /// go there from its power-on state without moving RS or RW.
     pub(crate) rest: u16,
-    /// The bits of RS and RW that an unfinished transfer holds low, perhaps with E still high.
-    pub(crate) held_low: u16,
+    /// The bits of RS and RW that the present transfer holds low. They stay set here if it fails or
+    /// is dropped: E may then still be high, and has to fall before they move.
+    held_low: u16,
     /// The least time that one port value takes on the wire.
     pub(crate) port_us: u8,
     pub(crate) extras: Extras,
@@ -86,7 +99,8 @@ pub struct Mcp23008Part;
 #[derive(Debug)]
 pub struct Mcp23017Part;
 
-/// A wait of more port values than this is cheaper as a delay between two writes.
+/// A backpack can wait for the chip by sending the same port value again. If the wait is longer
+/// than this many port values, it is cheaper to end the write and use the delay.
 const LONGEST_PAUSE: usize = 4;
 /// How long each value stays in a 74HC595, whose SPI may be too fast to time a strobe.
 pub(crate) const LATCH_US: u8 = 1;
@@ -147,8 +161,8 @@ impl<I2C, Part, const PORTS: usize, const ENABLES: u8> Backpack<OnI2c<I2C, Part>
         self.expander.i2c
     }
 
+    /// How long a port value takes at `hz`. Each port is a byte, which I2C sends in nine clocks.
     const fn port_us(hz: u32) -> u8 {
-        // Nine clocks a byte.
         wire_us(9 * PORTS as u32, hz)
     }
 }
@@ -157,7 +171,7 @@ impl<X, const PORTS: usize, const ENABLES: u8> Backpack<X, PORTS, ENABLES> {
     /// Uses another wiring.
     pub fn with_pin_map<const N: u8>(self, map: PinMap<PORTS, N>) -> Backpack<X, PORTS, N> {
         let mut backpack = Backpack::wired(self.expander, map, self.port_us);
-        backpack.set_extras(self.extras.beside(map.outputs()));
+        backpack.set_extras(self.extras.without_bits(map.outputs()));
         backpack
     }
 
@@ -187,12 +201,14 @@ impl<X, const PORTS: usize, const ENABLES: u8> Backpack<X, PORTS, ENABLES> {
         Self { expander, map, rest: extras.at_rest(&map), held_low: 0, port_us, extras }
     }
 
+    /// Keeps `extras`, and the port value that follows from them. It sends nothing.
     pub(crate) const fn set_extras(&mut self, extras: Extras) {
         (self.extras, self.rest) = (extras, extras.at_rest(&self.map));
     }
 
-    /// How many more times a byte's last port value has to stand for `wait_us` to pass, or `None`
-    /// if a delay between two writes is cheaper.
+    /// How many more times a byte's last port value has to be sent for `wait_us` to pass, or `None`
+    /// if a delay between two writes is cheaper. The time of the next byte's first value counts
+    /// too.
     pub(crate) fn repeats(&self, wait_us: u16) -> Option<usize> {
         let (mut repeats, mut left_us) = (0, i32::from(wait_us));
         while repeats < LONGEST_PAUSE {
@@ -205,7 +221,7 @@ impl<X, const PORTS: usize, const ENABLES: u8> Backpack<X, PORTS, ENABLES> {
         None
     }
 
-    /// Notes that a transfer starts, and gives the port to start it with.
+    /// Notes that a transfer starts, and gives its first port value, which sets RS and RW.
     pub(crate) const fn open(&mut self, register: Register, turn: Turn) -> u16 {
         let rs = if matches!(register, Register::Data) { 0 } else { self.map.rs() };
         let rw = if matches!(turn, Turn::Chip) { 0 } else { self.map.rw() };
@@ -213,7 +229,12 @@ impl<X, const PORTS: usize, const ENABLES: u8> Backpack<X, PORTS, ENABLES> {
         self.quiet()
     }
 
-    /// The port that ends any open strobe and leaves RS and RW alone.
+    /// Notes that the transfer has ended with E low, so that RS and RW are free to move.
+    pub(crate) const fn close(&mut self) {
+        self.held_low = 0;
+    }
+
+    /// The port value that takes E low, and leaves RS and RW as the last transfer needs them.
     pub(crate) const fn quiet(&self) -> u16 {
         self.rest & !self.held_low
     }

@@ -46,20 +46,23 @@ pub struct PinMap<const PORTS: usize = 1, const ENABLES: u8 = 1> {
 
 impl PinMap {
     /// The PCF8574 boards of YwRobot, DFRobot, SainSmart and most others.
-    pub const COMMON: Self = Self { rw: Mask::of(1), ..Self::lit(0, 2, [4, 5, 6, 7], 3) };
+    pub const COMMON: Self = Self { rw: Mask::of(1), ..Self::with_light_at(0, 2, [4, 5, 6, 7], 3) };
     /// The mjkdz PCF8574 board.
-    pub const MJKDZ: Self =
-        Self { rw: Mask::of(5), polarity: Polarity::ActiveLow, ..Self::lit(6, 4, [0, 1, 2, 3], 7) };
+    pub const MJKDZ: Self = Self {
+        rw: Mask::of(5),
+        polarity: Polarity::ActiveLow,
+        ..Self::with_light_at(6, 4, [0, 1, 2, 3], 7)
+    };
     /// The MCP23008 side of the Adafruit I2C/SPI backpack.
-    pub const ADAFRUIT_I2C: Self = Self::lit(1, 2, [3, 4, 5, 6], 7);
+    pub const ADAFRUIT_I2C: Self = Self::with_light_at(1, 2, [3, 4, 5, 6], 7);
     /// The 74HC595 side of the Adafruit I2C/SPI backpack.
-    pub const ADAFRUIT_SPI: Self = Self::lit(1, 2, [6, 5, 4, 3], 7);
+    pub const ADAFRUIT_SPI: Self = Self::with_light_at(1, 2, [6, 5, 4, 3], 7);
 }
 
 impl PinMap<1, 2> {
     /// The common PCF8574 board on a 40x4, with the second E in place of RW.
     pub const DUAL_40X4: Self =
-        Self { enables: [Mask::of(2), Mask::of(1)], ..Self::lit(0, 2, [4, 5, 6, 7], 3) };
+        Self { enables: [Mask::of(2), Mask::of(1)], ..Self::with_light_at(0, 2, [4, 5, 6, 7], 3) };
 }
 
 impl PinMap<2> {
@@ -68,7 +71,7 @@ impl PinMap<2> {
         rw: Mask::of(14),
         lights: [Mask::of(6), Mask::of(7), Mask::of(8)],
         polarity: Polarity::ActiveLow,
-        ..Self::unlit(15, 13, [12, 11, 10, 9])
+        ..Self::without_light(15, 13, [12, 11, 10, 9])
     };
 }
 
@@ -76,14 +79,14 @@ impl<const PORTS: usize> PinMap<PORTS> {
     /// The lines that every backpack has: RS, E and `[D4, D5, D6, D7]`.
     pub const fn new(rs: u8, e: u8, data: [u8; 4]) -> Result<Self, InputError> {
         let [d4, d5, d6, d7] = data;
-        Self::unlit(rs, e, data).claiming(0, &[rs, e, d4, d5, d6, d7])
+        Self::without_light(rs, e, data).checked(0, &[rs, e, d4, d5, d6, d7])
     }
 
     /// Adds the E line of the lower half of a 40x4.
     pub const fn with_second_enable(self, bit: u8) -> Result<PinMap<PORTS, 2>, InputError> {
         let Self { data, rs, rw, enables: [first, _], lights, polarity } = self;
         PinMap { data, rs, rw, enables: [first, Mask::of(bit)], lights, polarity }
-            .claiming(self.outputs(), &[bit])
+            .checked(self.outputs(), &[bit])
     }
 }
 
@@ -95,7 +98,7 @@ impl<const ENABLES: u8> PinMap<2, ENABLES> {
         polarity: Polarity,
     ) -> Result<Self, InputError> {
         let lights = [Mask::of(bits[0]), Mask::of(bits[1]), Mask::of(bits[2])];
-        Self { lights, polarity, ..self }.claiming(self.outputs(), &bits)
+        Self { lights, polarity, ..self }.checked(self.outputs(), &bits)
     }
 }
 
@@ -104,15 +107,16 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
     ///
     /// A board that wires RW needs this: otherwise RW stays high, and nothing is ever written.
     pub const fn with_rw(self, bit: u8) -> Result<Self, InputError> {
-        Self { rw: Mask::of(bit), ..self }.claiming(self.outputs(), &[bit])
+        Self { rw: Mask::of(bit), ..self }.checked(self.outputs(), &[bit])
     }
 
     /// Adds a backlight.
     pub const fn with_backlight(self, bit: u8, polarity: Polarity) -> Result<Self, InputError> {
-        Self { lights: [Mask::of(bit); 3], polarity, ..self }.claiming(self.outputs(), &[bit])
+        Self { lights: [Mask::of(bit); 3], polarity, ..self }.checked(self.outputs(), &[bit])
     }
 
-    const fn unlit(rs: u8, e: u8, data: [u8; 4]) -> Self {
+    /// RS, E and D4-D7 alone. The bits are not checked.
+    const fn without_light(rs: u8, e: u8, data: [u8; 4]) -> Self {
         Self {
             data: Nibbles(Mask::of_nibbles(data)),
             rs: Mask::of(rs),
@@ -123,11 +127,13 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
         }
     }
 
-    const fn lit(rs: u8, e: u8, data: [u8; 4], light: u8) -> Self {
-        Self { lights: [Mask::of(light); 3], ..Self::unlit(rs, e, data) }
+    /// The same, and a backlight that is active high.
+    const fn with_light_at(rs: u8, e: u8, data: [u8; 4], light: u8) -> Self {
+        Self { lights: [Mask::of(light); 3], ..Self::without_light(rs, e, data) }
     }
 
-    const fn claiming(self, mut taken: u16, mut bits: &[u8]) -> Result<Self, InputError> {
+    /// This map, unless one of its new `bits` does not exist, is given twice or is `taken` already.
+    const fn checked(self, mut taken: u16, mut bits: &[u8]) -> Result<Self, InputError> {
         while let [bit, rest @ ..] = bits {
             match Mask::<PORTS>::of(*bit).bits() {
                 0 => return Err(InputError::NoSuchBit),
@@ -139,9 +145,9 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
         Ok(self)
     }
 
-    /// The mask of a bit that is not wired.
+    /// The mask of `bit`, if the expander has it and this map does not use it.
     pub(crate) const fn spare(&self, bit: u8) -> Result<u16, InputError> {
-        match self.claiming(self.outputs(), &[bit]) {
+        match self.checked(self.outputs(), &[bit]) {
             Ok(_) => Ok(Mask::<PORTS>::of(bit).bits()),
             Err(error) => Err(error),
         }
@@ -153,15 +159,18 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
         lines | self.data(0x0F) | self.lights()
     }
 
+    /// The bits of the backlight, in all its colours.
     pub(crate) const fn lights(&self) -> u16 {
-        self.lit_in(Color::White)
+        self.lights_for(Color::White)
     }
 
-    const fn lit_in(&self, color: Color) -> u16 {
-        let ([red, green, blue], color) = (self.lights, color as u16);
-        ((color & 1) * red.bits())
-            | ((color >> 1 & 1) * green.bits())
-            | ((color >> 2) * blue.bits())
+    /// The bits of the backlight that `color` switches on.
+    const fn lights_for(&self, color: Color) -> u16 {
+        let [red, green, blue] = self.lights;
+        let red = if color.contains(Color::Red) { red.bits() } else { 0 };
+        let green = if color.contains(Color::Green) { green.bits() } else { 0 };
+        let blue = if color.contains(Color::Blue) { blue.bits() } else { 0 };
+        red | green | blue
     }
 
     pub(crate) const fn rs(&self) -> u16 {
@@ -181,7 +190,7 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
         }
     }
 
-    /// The port bits for the low four of `nibble`.
+    /// The port bits that put the low four bits of `nibble` on D4-D7.
     #[expect(clippy::indexing_slicing, reason = "four bits index sixteen masks")]
     pub(crate) const fn data(&self, nibble: u8) -> u16 {
         self.data.0[(nibble & 0x0F) as usize].bits()
@@ -192,10 +201,11 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
         [1, 2, 4, 8].into_iter().filter(|&line| port & self.data(line) != 0).sum()
     }
 
-    /// The port between transfers, showing `color` or darkness. Whatever may be high is.
+    /// The port value between transfers, with the backlight in `color`, or off for `None`. Only E
+    /// is low, and those bits of the backlight that have to be.
     pub(crate) const fn at_rest(&self, color: Option<Color>) -> u16 {
         let lit = match color {
-            Some(color) => self.lit_in(color),
+            Some(color) => self.lights_for(color),
             None => 0,
         };
         let low = match self.polarity {
@@ -206,12 +216,13 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
     }
 }
 
-/// The bits for each value of D4-D7. Aligned, so that moving a bus needs no `memcpy`.
+/// The port bits for each value of D4-D7, so that sending a nibble takes one look-up. It is aligned
+/// so that moving a bus needs no `memcpy`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 struct Nibbles<const PORTS: usize>([Mask<PORTS>; 16]);
 
-/// The bit of one line, in as many bytes as the expander has.
+/// The port bits of one line or a few, in as many bytes as the expander has ports.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 struct Mask<const PORTS: usize>([u8; PORTS]);
@@ -219,7 +230,7 @@ struct Mask<const PORTS: usize>([u8; PORTS]);
 impl<const PORTS: usize> Mask<PORTS> {
     const NONE: Self = Self([0; PORTS]);
 
-    /// [`Self::NONE`] for a bit that the expander lacks.
+    /// The mask of one bit, or [`Self::NONE`] for a bit that the expander lacks.
     const fn of(bit: u8) -> Self {
         Self::NONE.with(bit)
     }
@@ -228,6 +239,7 @@ impl<const PORTS: usize> Mask<PORTS> {
     #[expect(clippy::indexing_slicing, reason = "the loops stay within both arrays")]
     const fn of_nibbles(bits: [u8; 4]) -> [Self; 16] {
         let (mut masks, mut index) = ([Self::NONE; 16], 0);
+        // Each of the four lines, in each of the sixteen values. A const fn cannot use `for`.
         while index < 16 * 4 {
             let (nibble, line) = (index / 4, index % 4);
             if nibble >> line & 1 != 0 {

@@ -103,35 +103,43 @@ impl<RS, E, D, RW, E2, P> Parallel<RS, E, D, RW, E2, P> {
 
 /// What sets the two parallel protocols apart.
 pub trait Strobes: Protocol {
-    /// Reads have a strobe of their own, and both strobes are active low.
-    const SEPARATE: bool;
+    /// An 8080 bus strobes WR to write and RD to read, and both are active low. A 6800 bus strobes E
+    /// for both, which is active high, and R/W says which it is.
+    const IS_8080: bool;
 }
 
 impl Strobes for M6800 {
-    const SEPARATE: bool = false;
+    const IS_8080: bool = false;
 }
 
 impl Strobes for I8080 {
-    const SEPARATE: bool = true;
+    const IS_8080: bool = true;
 }
 
+/// The state of a strobe line, whichever voltage the protocol gives that.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Level {
     Idle,
     Active,
 }
 
-/// The moves of a parallel bus, with no waits between them.
+/// What can be done to the lines of a parallel bus. None of it waits, so both drivers share it, and
+/// `io` adds the timing.
 pub trait Lines {
     type Error;
     const WIDTH: Width;
 
+    /// Sets RS.
     fn select(&mut self, register: Register) -> Result<(), Error<Self::Error>>;
+    /// Sets the data lines, with bit 0 on the lowest that is wired.
     fn put(&mut self, bits: u8) -> Result<(), Error<Self::Error>>;
+    /// Reads the data lines, in the same order.
     fn sample(&mut self) -> Result<u8, Error<Self::Error>>;
     /// Hands the data lines over, in the order that never has both sides driving.
     fn turn(&mut self, turn: Turn) -> Result<(), Error<Self::Error>>;
+    /// Sets E, or WR.
     fn write_strobe(&mut self, to: Controllers, level: Level) -> Result<(), Error<Self::Error>>;
+    /// Sets E, or RD.
     fn read_strobe(&mut self, to: Controllers, level: Level) -> Result<(), Error<Self::Error>>;
 }
 
@@ -169,14 +177,16 @@ where
                 on_line(self.read.set(true), ParallelError::Read)
             }
             Turn::Driver => {
-                on_line(self.read.set(P::SEPARATE), ParallelError::Read)?;
+                // R/W selects writing when low. RD stays high.
+                on_line(self.read.set(P::IS_8080), ParallelError::Read)?;
                 on_line(RW::turn(&mut self.data, turn), ParallelError::Data)
             }
         }
     }
 
     fn write_strobe(&mut self, to: Controllers, level: Level) -> Result<(), Error<Self::Error>> {
-        let high = (level == Level::Active) != P::SEPARATE;
+        // E is high while active, and WR while idle.
+        let high = (level == Level::Active) != P::IS_8080;
         if to != Controllers::Second {
             on_line(self.enable.set(high), ParallelError::Enable)?;
         }
@@ -187,7 +197,7 @@ where
     }
 
     fn read_strobe(&mut self, to: Controllers, level: Level) -> Result<(), Error<Self::Error>> {
-        if P::SEPARATE {
+        if P::IS_8080 {
             on_line(self.read.set(level == Level::Idle), ParallelError::Read)
         } else {
             self.write_strobe(to, level)
@@ -195,6 +205,7 @@ where
     }
 }
 
+/// Wraps a pin's error in the name of its `line`.
 fn on_line<T, P, E>(result: Result<T, P>, line: impl FnOnce(P) -> E) -> Result<T, Error<E>> {
     result.map_err(|cause| Error::Bus(line(cause)))
 }

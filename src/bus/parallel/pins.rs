@@ -1,4 +1,4 @@
-//! Groups of data pins, and pins that can turn round.
+//! Groups of data pins, and pins that can change between output and input.
 
 use core::convert::Infallible;
 
@@ -95,6 +95,7 @@ pub trait DataPins: Drive {}
 )]
 pub trait ReadablePins: DataPins + Listen {}
 
+/// The methods of [`DataPins`], kept here so that users can neither call nor implement them.
 pub trait Drive {
     type Error;
     const WIDTH: Width;
@@ -109,12 +110,16 @@ pub enum Turn {
     Driver,
 }
 
+/// The same for [`ReadablePins`].
 pub trait Listen: Drive {
     fn turn(&mut self, turn: Turn) -> Result<(), Self::Error>;
     fn sample(&mut self) -> Result<u8, Self::Error>;
 }
 
-/// Tuples and arrays differ only in how a pin is reached, which `$pattern` settles.
+/// Implements the four traits above for one group of pins.
+///
+/// It takes the group's type parameters and type, a pattern that names its pins, its error and its
+/// width. Then come each pin's name in that pattern, its bit and its variant of [`DataError`].
 macro_rules! data_pins {
     (<$($P:ident),+> $Group:ty, $pattern:pat, $Error:ty, $width:ident,
      $($pin:ident $bit:literal $variant:ident)+) => {
@@ -191,7 +196,10 @@ impl<P: OutputPin> OptionalPin for P {
     }
 }
 
-/// The read line. Data pins have to turn round only if it is wired.
+/// RW or RD, or [`NoPin`].
+///
+/// The bus reaches its data pins through this to read them. So they have to be [`ReadablePins`]
+/// only if the line is wired, and otherwise these methods do nothing.
 pub trait ReadLine<D: DataPins>: OptionalPin {
     fn turn(_data: &mut D, _turn: Turn) -> Result<(), D::Error> {
         Ok(())

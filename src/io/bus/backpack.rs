@@ -1,4 +1,4 @@
-//! The nibble stream that every backpack shares.
+//! The transfers that every backpack shares. `bus::backpack` explains port values.
 
 use super::{Backlight, Bus, DelayNs, Expander, I2c, Park, ReadBus, RgbBacklight, twin};
 use crate::bus::backpack::{Extras, Pattern, Stream};
@@ -38,7 +38,7 @@ impl<X: Expander, const PORTS: usize, const ENABLES: u8> Bus for Backpack<X, POR
             }
             stream = Stream::new(X::PORT_REGISTER);
         }
-        self.held_low = 0;
+        self.close();
         Ok(())
     }
 
@@ -48,16 +48,20 @@ impl<X: Expander, const PORTS: usize, const ENABLES: u8> Bus for Backpack<X, POR
     }
 
     fn longest_cheap_gap(&self) -> u8 {
-        // An address costs as much as a cell, and two more writes, each with its value for RS.
+        /// What a byte of data takes by `Timing::SAFE`.
         const DATA_US: u16 = 62;
-        let cell = (4 + self.repeats(DATA_US).unwrap_or(0)) * PORTS;
-        let write = X::ADDRESS_BYTES + usize::from(X::PORT_REGISTER.is_some()) + PORTS;
-        if 2 * write >= cell { 2 } else { 1 }
+        // A cell is four port values, and those that wait for the chip.
+        let cell_bytes = (4 + self.repeats(DATA_US).unwrap_or(0)) * PORTS;
+        // A write starts with the expander's address and register, and a port value for RS.
+        let head_bytes = X::ADDRESS_BYTES + usize::from(X::PORT_REGISTER.is_some()) + PORTS;
+        // To skip cells takes an instruction, which costs as much as a cell, and two more writes.
+        if 2 * head_bytes >= cell_bytes { 2 } else { 1 }
     }
 }
 
+/// Sends one port value.
 #[twin]
-async fn show<X: Expander, const PORTS: usize>(
+async fn write_port<X: Expander, const PORTS: usize>(
     expander: &mut X,
     port: u16,
     delay: &mut impl DelayNs,
@@ -76,7 +80,7 @@ pub async fn set_extras<X: Expander, const PORTS: usize, const ENABLES: u8>(
 ) -> Result<(), Error<X::Error>> {
     let port = extras.at_rest(&backpack.map);
     if extras.outputs == backpack.extras.outputs {
-        show::<X, PORTS>(&mut backpack.expander, port, delay).await?;
+        write_port::<X, PORTS>(&mut backpack.expander, port, delay).await?;
     } else {
         backpack.expander.configure(backpack.map.outputs() | extras.outputs, port, delay).await?;
     }
@@ -89,7 +93,7 @@ impl<X: Expander, const PORTS: usize, const ENABLES: u8> Park for Backpack<X, PO
     async fn park(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<X::Error>> {
         let dark = Extras { light: Switch::Off, ..self.extras }.at_rest(&self.map);
         let lines = self.map.outputs() & !self.map.lights();
-        show::<X, PORTS>(&mut self.expander, dark & !lines, delay).await
+        write_port::<X, PORTS>(&mut self.expander, dark & !lines, delay).await
     }
 }
 
@@ -132,20 +136,20 @@ impl<I2C: I2c> ReadBus for Pcf8574<I2C> {
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<I2C::Error>> {
         // A PCF8574 listens on the bits that it holds weakly high.
-        let closed = self.open(access.register(), Turn::Chip) as u8;
-        let open = closed | self.map.enable(access.controllers) as u8;
+        let e_low = self.open(access.register(), Turn::Chip) as u8;
+        let e_high = e_low | self.map.enable(access.controllers) as u8;
         let (i2c, address) = (&mut self.expander.i2c, self.expander.address);
         for byte in buffer {
             for _nibble in 0..2 {
                 let mut port = [0];
-                i2c.write(address, &[closed, open]).await.map_err(Error::Bus)?;
+                i2c.write(address, &[e_low, e_high]).await.map_err(Error::Bus)?;
                 i2c.read(address, &mut port).await.map_err(Error::Bus)?;
                 *byte = *byte << 4 | self.map.nibble(u8::from_le_bytes(port).into());
             }
-            i2c.write(address, &[closed]).await.map_err(Error::Bus)?;
+            i2c.write(address, &[e_low]).await.map_err(Error::Bus)?;
             delay.delay_ns(access.execution_ns()).await;
         }
-        self.held_low = 0;
+        self.close();
         Ok(())
     }
 

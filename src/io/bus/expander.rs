@@ -10,17 +10,18 @@ use crate::bus::i2c::seven_bit;
 /// IOCON.SEQOP: the register address stands still, so port values can stream.
 const BYTE_MODE: u8 = 0x20;
 
-/// Internal.
+/// How a backpack's port values reach its pins: by I2C or by SPI. It is not for users to implement.
 #[doc(hidden)]
 #[twin(AFIT)]
 pub trait Expander {
     type Error;
-    /// What each write spends on naming the expander.
+    /// How many bytes each write spends on the expander's I2C address.
     const ADDRESS_BYTES: usize;
     /// The register that each write of port values starts with.
     const PORT_REGISTER: Option<u8>;
 
-    /// From any state, makes `outputs` outputs that show `port`.
+    /// From any state, makes outputs of the bits in `outputs`, with the levels that they have in
+    /// `port`.
     async fn configure(
         &mut self,
         outputs: u16,
@@ -44,24 +45,29 @@ pub trait Expander {
 pub trait Part {
     const PORT_REGISTER: Option<u8>;
 
-    async fn configure<I: I2c>(i2c: &mut I, at: u8, inputs: u16, port: u16) -> Configured<I>;
+    async fn configure<I: I2c>(i2c: &mut I, address: u8, inputs: u16, port: u16) -> Configured<I>;
 }
 
 type Configured<I> = Result<(), Error<<I as ErrorType>::Error>>;
 
-/// One write of a configuration. That comes before any other, so the address is checked here.
+/// One write of a configuration. A start-up configures before it sends anything else, so this is
+/// where a bad I2C address is refused.
 #[twin]
-async fn set<I: I2c, const N: usize>(i2c: &mut I, at: u8, bytes: [u8; N]) -> Configured<I> {
-    seven_bit(at)?;
-    i2c.write(at, &bytes).await.map_err(Error::Bus)
+async fn write_checked<I: I2c, const N: usize>(
+    i2c: &mut I,
+    address: u8,
+    bytes: [u8; N],
+) -> Configured<I> {
+    seven_bit(address)?;
+    i2c.write(address, &bytes).await.map_err(Error::Bus)
 }
 
 #[twin(AFIT)]
 impl Part for Pcf8574Part {
     const PORT_REGISTER: Option<u8> = None;
 
-    fn configure<I: I2c>(i2c: &mut I, at: u8, _: u16, port: u16) -> awaited!(Configured<I>) {
-        set(i2c, at, [port as u8])
+    fn configure<I: I2c>(i2c: &mut I, address: u8, _: u16, port: u16) -> awaited!(Configured<I>) {
+        write_checked(i2c, address, [port as u8])
     }
 }
 
@@ -69,10 +75,10 @@ impl Part for Pcf8574Part {
 impl Part for Mcp23008Part {
     const PORT_REGISTER: Option<u8> = Some(0x09);
 
-    async fn configure<I: I2c>(i2c: &mut I, at: u8, inputs: u16, port: u16) -> Configured<I> {
+    async fn configure<I: I2c>(i2c: &mut I, address: u8, inputs: u16, port: u16) -> Configured<I> {
         let (iocon, gpio, iodir) = (0x05, 0x09, 0x00);
         for bytes in [[iocon, BYTE_MODE], [gpio, port as u8], [iodir, inputs as u8]] {
-            set(i2c, at, bytes).await?;
+            write_checked(i2c, address, bytes).await?;
         }
         Ok(())
     }
@@ -84,14 +90,14 @@ impl Part for Mcp23008Part {
 impl Part for Mcp23017Part {
     const PORT_REGISTER: Option<u8> = Some(0x12);
 
-    async fn configure<I: I2c>(i2c: &mut I, at: u8, inputs: u16, port: u16) -> Configured<I> {
+    async fn configure<I: I2c>(i2c: &mut I, address: u8, inputs: u16, port: u16) -> Configured<I> {
         let (iocon_if_banked, iocon, gpio, iodir) = (0x05, 0x0A, 0x12, 0x00);
         let ([a, b], [inputs_a, inputs_b]) = (port.to_le_bytes(), inputs.to_le_bytes());
         // Undoes IOCON.BANK = 1 from other firmware. Otherwise this is GPINTENB, at its default.
-        set(i2c, at, [iocon_if_banked, 0]).await?;
-        set(i2c, at, [iocon, BYTE_MODE]).await?;
-        set(i2c, at, [gpio, a, b]).await?;
-        set(i2c, at, [iodir, inputs_a, inputs_b]).await
+        write_checked(i2c, address, [iocon_if_banked, 0]).await?;
+        write_checked(i2c, address, [iocon, BYTE_MODE]).await?;
+        write_checked(i2c, address, [gpio, a, b]).await?;
+        write_checked(i2c, address, [iodir, inputs_a, inputs_b]).await
     }
 }
 

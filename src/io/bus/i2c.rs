@@ -40,6 +40,7 @@ impl<I2C: I2c> Bus for NativeI2c<I2C> {
             Spacing::Writes => 1,
         };
         for chunk in bytes.chunks(per_write) {
+            // The last byte never has CO set before it, so it is not one of the pairs.
             let paired = if spacing == Spacing::Pairs { chunk.len() - 1 } else { 0 };
             let (paired, last) = chunk.split_at_checked(paired).unwrap_or_default();
             let mut write = Write::new();
@@ -81,8 +82,9 @@ impl<I2C: I2c> Bus for NativeI2c<I2C> {
     async fn idle(&mut self, _: &mut impl DelayNs) -> Result<(), Error<I2C::Error>> {
         seven_bit(self.address)?;
         if self.went_unanswered {
-            // A chip that answers has had its power since before the wait that follows, and one that
-            // is missing costs no wait. A new one is not asked, since it may still be in reset.
+            // A start-up waits for power-on next. If the chip answers now, it has had its power
+            // since before that wait. If not, the call fails without waiting. The first start-up
+            // does not ask, since the chip may still be in reset.
             let nothing = [control(Register::Instruction)];
             self.i2c.write(self.address, &nothing).await.map_err(Error::Bus)?;
             self.went_unanswered = false;
@@ -96,7 +98,7 @@ impl<I2C: I2c> Bus for NativeI2c<I2C> {
     }
 }
 
-/// The pull-ups belong to the board.
+/// SDA and SCL have pull-ups on the board, so there is no line to take low.
 #[twin(AFIT)]
 impl<I2C: I2c> Park for NativeI2c<I2C> {
     async fn park(&mut self, _: &mut impl DelayNs) -> Result<(), Error<I2C::Error>> {
@@ -106,13 +108,14 @@ impl<I2C: I2c> Park for NativeI2c<I2C> {
     }
 }
 
-/// Callers cut `bytes` to fit.
+/// Appends `bytes`. They always fit, since the callers have cut them to size.
 fn push(write: &mut Write, bytes: &[u8]) {
     for &byte in bytes {
         let _ = write.push(byte);
     }
 }
 
+/// Makes one write, and notes whether it was answered.
 #[twin]
 async fn send<I2C: I2c>(
     bus: &mut NativeI2c<I2C>,

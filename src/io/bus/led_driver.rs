@@ -87,7 +87,7 @@ impl<I2C: I2c> RgbLevels for WithLedDriver<I2C> {
 #[twin(AFIT)]
 impl<I2C: I2c> Park for WithLedDriver<I2C> {
     async fn park(&mut self, delay: &mut impl DelayNs) -> Outcome<I2C> {
-        let darkened = show(self, Light { switch: Switch::Off, ..self.light }, delay).await;
+        let darkened = write_light(self, Light { switch: Switch::Off, ..self.light }, delay).await;
         darkened.and(self.bus.park(delay).await)
     }
 }
@@ -95,48 +95,52 @@ impl<I2C: I2c> Park for WithLedDriver<I2C> {
 /// Shows `light`, and keeps it on success.
 #[twin]
 async fn set_light<I2C: I2c>(
-    lit: &mut WithLedDriver<I2C>,
+    module: &mut WithLedDriver<I2C>,
     light: Light,
     delay: &mut impl DelayNs,
 ) -> Outcome<I2C> {
-    show(lit, light, delay).await?;
-    lit.light = light;
+    write_light(module, light, delay).await?;
+    module.light = light;
     Ok(())
 }
 
 /// Takes the LED driver from any state to the light that is kept.
 #[twin]
-async fn start<I2C: I2c>(lit: &mut WithLedDriver<I2C>, delay: &mut impl DelayNs) -> Outcome<I2C> {
-    if let Some(writes) = lit.chip.set_up() {
-        send(lit, &writes).await?;
+async fn start<I2C: I2c>(
+    module: &mut WithLedDriver<I2C>,
+    delay: &mut impl DelayNs,
+) -> Outcome<I2C> {
+    if let Some(writes) = module.chip.set_up() {
+        send(module, &writes).await?;
     }
-    show(lit, lit.light, delay).await?;
+    write_light(module, module.light, delay).await?;
     // It is woken last, so that only the next change of the light has to wait for it.
-    if let Some(writes) = lit.chip.wake() {
+    if let Some(writes) = module.chip.wake() {
         // A write that fails or is dropped may still have arrived.
-        lit.may_be_waking = true;
-        send(lit, &writes).await?;
+        module.may_be_waking = true;
+        send(module, &writes).await?;
     }
     Ok(())
 }
 
+/// Shows `light`, and does not keep it.
 #[twin]
-async fn show<I2C: I2c>(
-    lit: &mut WithLedDriver<I2C>,
+async fn write_light<I2C: I2c>(
+    module: &mut WithLedDriver<I2C>,
     light: Light,
     delay: &mut impl DelayNs,
 ) -> Outcome<I2C> {
-    if lit.may_be_waking {
+    if module.may_be_waking {
         delay.delay_us(WAKE_US).await;
-        lit.may_be_waking = false;
+        module.may_be_waking = false;
     }
-    send(lit, &lit.chip.show(light)).await
+    send(module, &module.chip.show(light)).await
 }
 
 #[twin]
-async fn send<I2C: I2c>(lit: &mut WithLedDriver<I2C>, writes: &Writes) -> Outcome<I2C> {
+async fn send<I2C: I2c>(module: &mut WithLedDriver<I2C>, writes: &Writes) -> Outcome<I2C> {
     for write in writes.iter() {
-        lit.bus.i2c.write(lit.chip.address(), write).await.map_err(Error::Bus)?;
+        module.bus.i2c.write(module.chip.address(), write).await.map_err(Error::Bus)?;
     }
     Ok(())
 }

@@ -10,9 +10,10 @@ use crate::bus::{
     Access, Controllers, DataPins, Parallel, ParallelError, ReadablePins, Register, Strobe, Width,
 };
 
+/// The busy flag, in the byte that is read with RS low.
 const BUSY: u8 = 0x80;
 /// A chip gets this long, on top of four execution times, to clear its busy flag.
-const PATIENCE_NS: u32 = 10_000_000;
+const TIMEOUT_NS: u32 = 10_000_000;
 /// Longer than any strobe or pause between strobes in the datasheets.
 const REST_NS: u32 = 1000;
 
@@ -40,14 +41,16 @@ where
         if !RW::WIRED || !access.can_poll() {
             return write_timed(self, access, bytes, delay).await;
         }
-        // The fastest oscillator is under twice the slowest, so polling sooner is wasted.
-        let mut head_start = Access { execution_us: access.execution_us / 2, ..*access };
+        // Each byte gets a timed wait, and then polls. That wait starts at half the execution time:
+        // the fastest oscillator is under twice the slowest, so polling sooner is wasted.
+        let mut before_polling = Access { execution_us: access.execution_us / 2, ..*access };
         for &byte in bytes {
-            write_timed(self, &head_start, &[byte], delay).await?;
+            write_timed(self, &before_polling, &[byte], delay).await?;
             let polled_ns = wait_until_ready(self, access, delay).await?;
-            // The next byte takes as long, so it needs few polls. 1024 spares a division.
-            let learnt_us = u32::from(head_start.execution_us) + polled_ns.div_ceil(1024);
-            head_start.execution_us = learnt_us.min(access.execution_us.into()) as u16;
+            // The next byte will take as long as this one did, so wait that long before it is
+            // polled. Dividing by 1024 and not by 1000 spares a small MCU a division.
+            let took_us = u32::from(before_polling.execution_us) + polled_ns.div_ceil(1024);
+            before_polling.execution_us = took_us.min(access.execution_us.into()) as u16;
         }
         Ok(())
     }
@@ -56,7 +59,7 @@ where
         // A strobe that was cut short still has its data in place, so let it run out first.
         delay.delay_ns(REST_NS).await;
         self.write_strobe(Controllers::Both, Level::Idle)?;
-        if P::SEPARATE {
+        if P::IS_8080 {
             self.read_strobe(Controllers::First, Level::Idle)?;
         }
         delay.delay_ns(REST_NS).await;
@@ -109,8 +112,9 @@ where
     async fn park(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>> {
         self.select(Register::Instruction)?;
         self.put(0)?;
-        if P::SEPARATE {
-            // Should the supply stay on after all, this strobe writes a NOP.
+        if P::IS_8080 {
+            // Taking WR and RD low begins a strobe. Should the supply stay on after all, it writes
+            // the 00h that is on the lines, which is a NOP.
             delay.delay_ns(REST_NS).await;
             self.write_strobe(Controllers::First, Level::Active)?;
             self.read_strobe(Controllers::First, Level::Active)?;
@@ -119,6 +123,7 @@ where
     }
 }
 
+/// Writes `bytes`, and waits the whole execution time after each.
 #[twin]
 async fn write_timed<L: Lines>(
     lines: &mut L,
@@ -192,7 +197,8 @@ async fn read_byte<L: Lines>(
     }
 }
 
-/// Returns how long the chip was seen to be busy.
+/// Polls the busy flag of each controller that `access` is for, until it is clear. Returns how long
+/// the chip was seen to be busy, in nanoseconds.
 #[twin]
 async fn wait_until_ready<L: Lines>(
     lines: &mut L,
@@ -200,7 +206,7 @@ async fn wait_until_ready<L: Lines>(
     delay: &mut impl DelayNs,
 ) -> Result<u32, Error<L::Error>> {
     listen(lines, Register::Instruction, access, delay).await?;
-    let limit_ns = PATIENCE_NS + 4 * access.execution_ns();
+    let limit_ns = TIMEOUT_NS + 4 * access.execution_ns();
     let (active_ns, idle_ns) = (access.timing.active_ns(), access.timing.idle_ns());
     let poll_ns = if L::WIDTH == Width::Four { 2 * active_ns + idle_ns } else { active_ns };
     let mut waited_ns = 0;

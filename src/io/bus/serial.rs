@@ -7,11 +7,12 @@ use super::{Bus, DelayNs, Park, SpiDevice, twin};
 use crate::Error;
 use crate::bus::{Access, BusOrPinError, Register, Serial, Width, protocol};
 
+/// From the fall of chip select to the first clock.
 const SELECT_SETUP_NS: u32 = 150;
-/// This also covers the 300 ns for which RS is held.
+/// From the last clock to the rise of chip select. It also covers the 300 ns for which RS is held.
 const SELECT_HOLD_NS: u32 = 700;
-/// What is left of that after the half clock at the end of a byte. At 3 MHz, the two also make up
-/// the 350 ns of an ST7032.
+/// The part of that hold which needs a delay. A byte ends with half a clock, which is 500 ns at a
+/// KS0094's 1 MHz. At 3 MHz, the half clock and this make up the 350 ns of an ST7032.
 const AFTER_CLOCK_NS: u32 = SELECT_HOLD_NS - 500;
 
 #[twin(AFIT)]
@@ -29,9 +30,11 @@ impl<SPI: SpiDevice, RS: OutputPin> Bus for Serial<SPI, RS> {
     ) -> Result<(), Error<Self::Error>> {
         let level = (access.register() == Register::Data).into();
         self.rs.set_state(level).map_err(BusOrPinError::of_pin)?;
-        // The device's delay may return early too. Half a clock covers the set-up in any case.
+        // The device's own delay may return early, so the hold gets the margin. The set-up needs
+        // none, since the half clock at the start of a byte covers it.
         let hold_ns = SELECT_HOLD_NS.max(u32::from(access.margin_us) * 1000 + AFTER_CLOCK_NS);
         let rest_us = access.execution_us.saturating_sub(self.byte_us.into());
+        // A chip that needs a delay after each byte gets a transaction for each.
         for run in bytes.chunks(if rest_us == 0 { usize::MAX } else { 1 }) {
             let mut operations = [
                 Operation::DelayNs(SELECT_SETUP_NS),

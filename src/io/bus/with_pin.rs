@@ -11,7 +11,8 @@ use crate::{Error, Switch};
 /// The width of a reset pulse, and the wait after it (KS0090i, Figure 10 and its start-up chart).
 const RESET_US: u32 = 10;
 
-// The set-up wait that opens a transfer and the wait that closes it serve chip select too.
+// Chip select needs no waits of its own. The inner bus begins each transfer with a set-up wait and
+// ends it with a hold, and those cover it.
 #[twin(AFIT)]
 impl<B: Bus, P: OutputPin, R: Role> Bus for WithPin<B, P, R> {
     type Error = BusOrPinError<B::Error, P::Error>;
@@ -53,7 +54,8 @@ impl<B: Bus, P: OutputPin, R: Role> Bus for WithPin<B, P, R> {
         if R::JOB != Job::Reset {
             return self.bus.reset(delay).await.map_err(BusOrPinError::of_inner);
         }
-        // A KS0090i senses edges, and the pin may be low, even since a moment ago.
+        // A KS0090i resets on an edge, so the pin is first released. It may have gone low only a
+        // moment ago, so that pulse gets its full width before then.
         delay.delay_us(RESET_US).await;
         for state in [Switch::Off, Switch::On, Switch::Off] {
             self.drive(Job::Reset, state)?;
@@ -166,7 +168,7 @@ impl<B: RgbBacklight, P: OutputPin, R: ControlRole> RgbBacklight for WithPin<B, 
 #[twin(AFIT)]
 impl<B: Park, P: OutputPin, R: Role> Park for WithPin<B, P, R> {
     async fn park(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>> {
-        // Chip select may not fall during a strobe, and a parked WR is one.
+        // Chip select falls first. It may not do so during a strobe, and taking WR low begins one.
         self.drive(Job::Select, Switch::On)?;
         let parked = self.bus.park(delay).await.map_err(BusOrPinError::of_inner);
         delay.delay_us(1).await;
