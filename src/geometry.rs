@@ -1,11 +1,16 @@
 //! Where the cells of a KS0066 panel are in display RAM.
+//!
+//! A *row* is what the glass shows. A *line* is a run of addresses in the controller, which has one
+//! of 80 cells or two of 40. A line can hold two rows, as on a 20x4, and a *split* row takes a half
+//! from each line.
 
 use crate::InputError;
 use crate::text::{Grid, Run, Size};
 
 /// The address at which the controller's second line starts.
 const SECOND_LINE: u8 = 0x40;
-/// Added to an address to reach the lower controller of a 40x4.
+/// Added to an address to reach the lower controller of a 40x4. A controller's own addresses have
+/// only seven bits.
 pub(crate) const SECOND_CONTROLLER: u8 = 0x80;
 
 /// How a KS0066 divides its 80 cells, and with which font (KS0066, Table 2).
@@ -13,6 +18,7 @@ pub(crate) const SECOND_CONTROLLER: u8 = 0x80;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum LineMode {
+    // The values are the bits N and F of Function Set.
     /// One line at `0x00..=0x4F`, 5x8 dots.
     One = 0b0000,
     /// One line at `0x00..=0x4F`, 5x10 dots, with four glyphs of eleven rows.
@@ -22,6 +28,7 @@ pub enum LineMode {
 }
 
 impl LineMode {
+    /// The cells in each line.
     pub(crate) const fn length(self) -> u8 {
         if matches!(self, Self::Two) { 40 } else { 80 }
     }
@@ -171,8 +178,8 @@ impl Geometry {
         self.row_starts.get(usize::from(row % 4)).copied().unwrap_or(0)
     }
 
-    /// How many cells a row has if it runs on: up to the next row, or the end of its line. The
-    /// halves of a split row shift apart, so it gains none.
+    /// How many cells a row has if its text [runs on](crate::layout::RunOn) into off-screen RAM: up to the
+    /// next row, or to the end of its line. A split row gains none, since its halves shift apart.
     pub(crate) fn reach(&self, row: u8) -> u8 {
         let start = self.row_start(row);
         let in_line = self.mode.length() - self.mode.offset(start & !SECOND_CONTROLLER);
@@ -181,8 +188,10 @@ impl Geometry {
         if self.is_split() { self.columns } else { reach }
     }
 
+    /// As [`new`](Self::new), for a size that is known to be right.
     pub(crate) const fn usual(columns: u8, rows: u8) -> Self {
         let mode = if rows == 1 { LineMode::One } else { LineMode::Two };
+        // Where the third row starts. Two rows of over 20 cells do not fit in one line.
         let third = if columns > 20 { SECOND_CONTROLLER } else { columns };
         let starts = match rows {
             1 => [0; 4],
@@ -206,7 +215,8 @@ impl Grid for Geometry {
         (self.columns, self.rows)
     }
 
-    /// Only a panel that can scroll has columns beyond its own. They go round in the line.
+    /// In a scrolling entry mode a column can be beyond the panel. It is then further along the
+    /// row's line, and after the end of that line comes its start.
     fn locate(&self, column: u8, row: u8) -> Run {
         if self.is_split() && column >= self.split {
             let address = SECOND_LINE + (column - self.split);

@@ -49,6 +49,7 @@ impl Direction {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum CursorStyle {
+    // The values are the bits C and B of a KS0066's Display Control.
     /// Not at all.
     #[default]
     Hidden = 0,
@@ -92,12 +93,18 @@ pub enum EntryMode {
 }
 
 impl EntryMode {
+    /// S in Entry Mode Set, which shifts the display with each character. A mode's value is this bit
+    /// and the next.
+    const SHIFTS: u8 = 0b01;
+    /// I/D in the same instruction, which makes the address count up.
+    const INCREMENTS: u8 = 0b10;
+
     pub(crate) const fn scrolls(self) -> bool {
-        self as u8 & 0b01 != 0
+        self as u8 & Self::SHIFTS != 0
     }
 
     /// What each character adds to the column and to the address: 1 or -1.
     pub(crate) const fn step(self) -> i8 {
-        (self as i8 & 0b10) - 1
+        if self as u8 & Self::INCREMENTS != 0 { 1 } else { -1 }
     }
 }

@@ -33,11 +33,8 @@ impl<R: Rom> Aip31068<R> {
     #[must_use]
     pub const fn with_timing(self, timing: Timing) -> Self {
         let is_short = timing.power_on_ms < POWER_ON_MS;
-        Self(self.0.with_timing(if is_short {
-            timing.with_power_on_ms(POWER_ON_MS)
-        } else {
-            timing
-        }))
+        let timing = if is_short { timing.with_power_on_ms(POWER_ON_MS) } else { timing };
+        Self(self.0.with_timing(timing))
     }
 
     /// Names the module's character ROM.

@@ -32,7 +32,8 @@ pub struct Compatible<R = F00> {
     core: Ks0066<R>,
     instructions: &'static [u8],
     raw: &'static [RawByte],
-    /// Whether the core's spare bits were set at run time, and so replace those of `instructions`.
+    /// Whether `send_instructions` has since set the [`SPARE_BITS`]. They then replace those of the
+    /// last Function Set in `instructions`.
     has_new_spare_bits: bool,
     zero_nibbles: u8,
     lines: Option<Lines>,

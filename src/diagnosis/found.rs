@@ -74,14 +74,21 @@ impl Found {
         Some(Pcf8574::new(i2c, self.address).with_pin_map(self.pin_map()?))
     }
 
-    /// Higher for what is more surely a display's backpack.
-    pub(crate) const fn rank(&self) -> u8 {
+    pub(crate) const fn rank(&self) -> Rank {
         match self.device {
-            Device::Unknown => 0,
-            Device::Unread => 1,
-            _ => 2 + self.layout.is_some() as u8,
+            Device::Unknown => Rank::Unknown,
+            Device::Unread => Rank::Unread,
+            Device::Pcf8574 | Device::Mcp23008 | Device::Mcp23017 => Rank::Expander,
         }
     }
+}
+
+/// How likely a device without a proven pin map is to be a display's backpack, from least to most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Rank {
+    Unknown,
+    Unread,
+    Expander,
 }
 
 impl fmt::Display for Device {
@@ -100,10 +107,14 @@ impl fmt::Display for Found {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} at {:#04x}", self.device, self.address)?;
         let Some(Layout { rs, rw, e, d4, light }) = self.layout else {
-            let is_expander = !matches!(self.device, Device::Unread | Device::Unknown);
+            let is_expander = self.rank() == Rank::Expander;
             return f.write_str(if is_expander { ", pin map unknown" } else { "" });
         };
-        let polarity = if self.polarity.is_some() { "active high" } else { "polarity unknown" };
+        let polarity = match self.polarity {
+            Some(Polarity::ActiveHigh) => "active high",
+            Some(Polarity::ActiveLow) => "active low",
+            None => "polarity unknown",
+        };
         write!(
             f,
             ": RS {rs}, RW {rw}, E {e}, D4-D7 {d4}-{}, backlight {light} ({polarity})",

@@ -3,7 +3,8 @@
 use crate::InputError;
 use crate::bus::{PinMap, Polarity};
 
-/// Expander bits. D5 to D7 follow D4.
+/// A wiring that the search tries: the number of the expander bit on each line. D5 to D7 are on the
+/// three bits after D4.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Layout {
@@ -22,20 +23,24 @@ pub const LAYOUTS: [Layout; 3] = [
 ];
 
 impl Layout {
-    /// The port bits of a nibble.
+    /// The port bits that put `nibble` on D4-D7.
     pub const fn data(self, nibble: u8) -> u8 {
         nibble << self.d4
     }
 
+    /// It has the backlight only if the `polarity` is known.
     pub fn pin_map(self, polarity: Option<Polarity>) -> Result<PinMap, InputError> {
         let data = [0, 1, 2, 3].map(|line| self.d4 + line);
         let map = PinMap::new(self.rs, self.e, data)?.with_rw(self.rw)?;
         polarity.map_or(Ok(map), |polarity| map.with_backlight(self.light, polarity))
     }
 
-    /// An NPN transistor's base holds a pin low that is `released`. A PNP's does not, and nor does
-    /// a FET of either kind.
-    pub fn polarity(self, released: u8) -> Option<Polarity> {
-        (released >> self.light & 1 == 0).then_some(Polarity::ActiveHigh)
+    /// The backlight's polarity, if it shows in how the `pins` read while the backlight's bit is
+    /// set high.
+    ///
+    /// The base of an NPN transistor then holds the pin low, and such a backlight is active high. A
+    /// PNP does not, and nor does a FET of either kind, so a pin that reads high proves nothing.
+    pub fn polarity(self, pins: u8) -> Option<Polarity> {
+        (pins >> self.light & 1 == 0).then_some(Polarity::ActiveHigh)
     }
 }

@@ -1,52 +1,72 @@
-//! Knows the MCP23008 and MCP23017 by their registers, none of which is written.
+//! Tells an MCP23008 from an MCP23017 by reading its registers. None is written.
+//!
+//! Both have a register IOCON, whose bit SEQOP chooses between two modes. In *sequential mode*, as
+//! after power-on, the register address counts up with each byte. In *byte mode*, which the driver
+//! sets, it does not.
 
 use super::Device;
 
-/// The register map of an MCP23017, and the start of it again.
+/// One long read from register 0. It covers all of an MCP23017's registers, and the first two
+/// again.
 pub type Dump = [u8; 24];
 
 pub const MCP23008_IOCON: u8 = 0x05;
 /// It is also at the next address.
 pub const MCP23017_IOCON: u8 = 0x0A;
+const MCP23008_REGISTERS: usize = 11;
+const MCP23017_REGISTERS: usize = 22;
+
+/// A bit of IOCON, and its value in each mode.
 const SEQOP: u8 = 0x20;
+const SEQUENTIAL_MODE: u8 = 0;
+const BYTE_MODE: u8 = SEQOP;
 
 /// Whether the register address seems to stand still, or to go to and fro in a pair.
 pub fn is_byte_mode(dump: &Dump) -> bool {
     repeats(dump, 2)
 }
 
-/// A chip whose address counts up gives its size away by going round.
+/// The address goes back to 0 after the last register, so the dump repeats with the chip's size.
 pub fn in_sequential_mode(dump: &Dump) -> Device {
     let pair = |at: u8| [0, 1].map(|n| dump.get(usize::from(at) + n).copied().unwrap_or(0xFF));
     let [iocon, _] = pair(MCP23008_IOCON);
-    if repeats(dump, 11) && is_mcp23008_iocon([iocon; 2], 0) {
+    if repeats(dump, MCP23008_REGISTERS) && is_mcp23008_iocon([iocon; 2], SEQUENTIAL_MODE) {
         Device::Mcp23008
-    } else if repeats(dump, 22) && is_mcp23017_iocon(pair(MCP23017_IOCON), 0) {
+    } else if repeats(dump, MCP23017_REGISTERS)
+        && is_mcp23017_iocon(pair(MCP23017_IOCON), SEQUENTIAL_MODE)
+    {
         Device::Mcp23017
     } else {
         Device::Unknown
     }
 }
 
-/// Takes two bytes from where each chip has its IOCON. An MCP23008's latch can look like the other.
+/// Takes two bytes that were read from where each chip has its IOCON.
+///
+/// The MCP23008 is tried first. Its output latch is where an MCP23017 has IOCON, and can look like
+/// that.
 pub fn in_byte_mode(as_mcp23008: [u8; 2], as_mcp23017: [u8; 2]) -> Device {
-    if is_mcp23008_iocon(as_mcp23008, SEQOP) {
+    if is_mcp23008_iocon(as_mcp23008, BYTE_MODE) {
         Device::Mcp23008
-    } else if is_mcp23017_iocon(as_mcp23017, SEQOP) {
+    } else if is_mcp23017_iocon(as_mcp23017, BYTE_MODE) {
         Device::Mcp23017
     } else {
         Device::Unknown
     }
 }
 
-/// Bits 7, 6 and 0 do not exist.
+/// Whether two reads could both be of an MCP23008's IOCON, in `mode`.
 const fn is_mcp23008_iocon([first, second]: [u8; 2], mode: u8) -> bool {
-    first == second && first & (0xC1 | SEQOP) == mode
+    // Bits 7, 6 and 0 do not exist.
+    const ALWAYS_ZERO: u8 = 0b1100_0001;
+    first == second && first & (ALWAYS_ZERO | SEQOP) == mode
 }
 
-/// Bit 0 does not exist, and bit 7 would have moved the register.
+/// The same for an MCP23017.
 const fn is_mcp23017_iocon([first, second]: [u8; 2], mode: u8) -> bool {
-    first == second && first & (0x81 | SEQOP) == mode
+    // Bit 0 does not exist. Bit 7 is BANK, which would have moved the register elsewhere.
+    const ALWAYS_ZERO: u8 = 0b1000_0001;
+    first == second && first & (ALWAYS_ZERO | SEQOP) == mode
 }
 
 fn repeats(dump: &Dump, period: usize) -> bool {

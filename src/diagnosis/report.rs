@@ -83,9 +83,10 @@ impl DataLines {
     /// Each line's number, with the words that lead up to it in a list.
     fn listed(self) -> impl Iterator<Item = (&'static str, u8)> {
         (0..8).filter(move |line| self.0 >> line & 1 != 0).enumerate().map(move |(index, line)| {
-            let lead = match (index, self.0 >> line) {
-                (0, _) => "",
-                (_, 1) => " and ",
+            let is_last = self.0 >> line == 1;
+            let lead = match index {
+                0 => "",
+                _ if is_last => " and ",
                 _ => ", ",
             };
             (lead, line)

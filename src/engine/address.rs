@@ -6,6 +6,9 @@ use crate::geometry::SECOND_CONTROLLER;
 /// Every chip takes an address as the low seven bits of this instruction.
 pub const SET_ADDRESS: u8 = 0x80;
 
+/// The bits of a byte of glyph or icon RAM that are dots. The other three mean nothing.
+pub const DOTS: u8 = 0x1F;
+
 /// A value of the address counter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Address {

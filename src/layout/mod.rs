@@ -10,8 +10,9 @@ pub(crate) use words::Wrapped;
 /// Prints on a driver or a screen, and starts a new row for a word that does not fit.
 ///
 /// It comes from [`CharLcd::by_word`](crate::CharLcd::by_word) or
-/// [`Screen::by_word`](crate::screen::Screen::by_word), and takes `print` and `write!`. Spaces at a break are dropped, a no-break space holds two words together,
-/// and a word longer than a row is split. A word does not go on from one call to the next.
+/// [`Screen::by_word`](crate::screen::Screen::by_word), and takes `print` and `write!`. Spaces at a
+/// break are dropped, a no-break space holds two words together, and a word longer than a row is
+/// split. A word does not go on from one call to the next.
 #[derive(Debug)]
 pub struct ByWord<'a, T>(pub(crate) &'a mut T);
 

@@ -8,7 +8,8 @@ use heapless::String;
 use crate::text::nearest::has_tail;
 use crate::text::{Encoder, Rom};
 
-/// A row of 40 letters at three bytes each. A longer word counts as two.
+/// The bytes of a word that can be held back: a row of 40 letters at three bytes each. A longer
+/// word counts as two.
 const LONGEST_WORD: usize = 120;
 const NO_BREAK_SPACES: [char; 3] = ['\u{A0}', '\u{2007}', '\u{202F}'];
 
@@ -51,6 +52,7 @@ struct Breaker<'a, R> {
 }
 
 impl<R> Breaker<'_, R> {
+    /// Writes the spaces and the word that are held back, in the present row.
     fn place(&mut self) -> fmt::Result {
         (0..self.gap).try_for_each(|_| self.out.write_str(" "))?;
         self.out.write_str(&self.word)?;
@@ -75,6 +77,8 @@ impl<R> Breaker<'_, R> {
 
     fn add_letter(&mut self, c: char, cells: usize) -> fmt::Result {
         if self.gap + self.width + cells > self.room {
+            // The word does not fit. It moves to a new row without its spaces, and if it is longer
+            // than a whole row, it is split there.
             self.gap = 0;
             if self.room < self.columns {
                 self.start_row('\n')?;

@@ -7,6 +7,11 @@ use crate::Switch;
 /// The numbers of a control sequence. One that was left out is 0, and none is above 255.
 pub type Numbers = [u8; 4];
 
+// The numbers by which `h` sets a mode and `l` resets it. The last two are DEC's, and follow a `?`.
+const INSERT_MODE: u8 = 4;
+const AUTOWRAP_MODE: u8 = 7;
+const VISIBLE_CURSOR_MODE: u8 = 25;
+
 /// A move along one axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {
@@ -60,7 +65,8 @@ pub enum Command {
     DeleteRows(u8),
     ScrollUp(u8),
     ScrollDown(u8),
-    /// Both rows are in the region, and may be below the panel.
+    /// Sets the *scrolling region*: the rows that a scroll moves. Both of these rows are in it, and
+    /// they may be below the panel.
     SetRegion {
         top: u8,
         bottom: u8,
@@ -90,8 +96,14 @@ impl Command {
     pub fn control(numbers: Numbers, letter: char) -> Option<Self> {
         use Move::{Back, Forward, Stay, To};
         let [first, second, ..] = numbers;
+        // A count that is left out means 1. Rows and columns are numbered from 1, too.
         let count = first.max(1);
-        let part = [Part::ToEnd, Part::FromStart, Part::All].get(usize::from(first)).copied();
+        let part = match first {
+            0 => Some(Part::ToEnd),
+            1 => Some(Part::FromStart),
+            2 => Some(Part::All),
+            _ => None,
+        };
         Some(match letter {
             'A' => Self::Move { column: Stay, row: Back(count) },
             'B' => Self::Move { column: Stay, row: Forward(count) },
@@ -120,7 +132,7 @@ impl Command {
             // With numbers, these letters mean other things.
             's' if first == 0 => Self::SaveCursor,
             'u' if first == 0 => Self::RestoreCursor,
-            'h' | 'l' if numbers.contains(&4) => {
+            'h' | 'l' if numbers.contains(&INSERT_MODE) => {
                 Self::SetModes(Modes::INSERT, (letter == 'h').into())
             }
             _ => return None,
@@ -130,8 +142,8 @@ impl Command {
     /// `ESC [ ? numbers letter`.
     pub fn private(numbers: Numbers, letter: char) -> Option<Self> {
         let mut modes = Modes::empty();
-        modes.set(Modes::AUTOWRAP, numbers.contains(&7));
-        modes.set(Modes::VISIBLE_CURSOR, numbers.contains(&25));
+        modes.set(Modes::AUTOWRAP, numbers.contains(&AUTOWRAP_MODE));
+        modes.set(Modes::VISIBLE_CURSOR, numbers.contains(&VISIBLE_CURSOR_MODE));
         let is_known = matches!(letter, 'h' | 'l') && !modes.is_empty();
         is_known.then_some(Self::SetModes(modes, (letter == 'h').into()))
     }

@@ -26,7 +26,7 @@ impl Decoded {
     }
 }
 
-/// The start of a character that is not complete yet.
+/// Holds the first bytes of a character until the rest come, perhaps in another chunk.
 #[derive(Clone, Copy, Debug)]
 pub struct Decoder {
     held: [u8; 4],
@@ -36,7 +36,8 @@ pub struct Decoder {
 impl Decoder {
     pub const NEW: Self = Self { held: [0; 4], length: 0 };
 
-    /// The next character, or `None` once `bytes` are used up. It may take none of them.
+    /// The next character, or `None` once `bytes` are used up. What it uses is taken off `bytes`.
+    /// That may be nothing, if a byte that it held turns out to be a stray.
     pub fn next(&mut self, bytes: &mut &[u8]) -> Option<Decoded> {
         loop {
             let (&byte, rest) = bytes.split_first()?;
@@ -53,7 +54,8 @@ impl Decoder {
                     *bytes = rest;
                     return Some(Decoded::Stray(byte));
                 }
-                // The new byte is not taken, since it may go with what is still held.
+                // The first held byte is a stray. The new byte stays in `bytes`, since it may go
+                // with those that are still held.
                 Start::Invalid => {
                     let [first, second, third, _] = self.held;
                     *self = Self { held: [second, third, 0, 0], length: self.length - 1 };

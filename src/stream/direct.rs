@@ -34,7 +34,8 @@ struct Letter {
     cursor: Cursor,
 }
 
-/// All that a stream keeps. A write works on a copy, and keeps that on success.
+/// All that a stream remembers from one chunk to the next. A write works on a copy, and keeps that
+/// only on success, so a write that failed can be repeated.
 #[derive(Clone, Copy, Debug)]
 pub struct Stream {
     pub interpreter: Interpreter,
@@ -73,7 +74,8 @@ impl Stream {
         Work::Print(codes)
     }
 
-    /// Adds `typed` to `codes`, unless it is work of another kind.
+    /// Adds the codes for `typed` to `codes`. A line break or an accent cannot go in a run of
+    /// codes, and is returned as work of its own.
     fn text<C: Model>(
         &mut self,
         driver: &Driver<C>,
@@ -115,7 +117,8 @@ impl Stream {
 /// the small letters of its alphabet.
 fn encode<R: Rom>(encoder: &Encoder<R>, before: char, mut c: char) -> Codes {
     let is_symbol = can_be_symbol(c) && !is_in_word(before);
-    // Neither letter looks like a Latin one or serves as a symbol, so each tells of its alphabet.
+    // Only Greek and Cyrillic are put in capitals. A ROM that has 'ж' or 'ζ' has the small letters
+    // of that alphabet, since neither looks like a Latin letter or serves as a symbol.
     let is_cyrillic = c >= '\u{400}';
     let has_small_letters = encoder.in_rom(if is_cyrillic { 'ж' } else { 'ζ' }).is_some();
     if R::FOLDS && !is_symbol && !has_small_letters {

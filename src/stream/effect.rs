@@ -36,7 +36,8 @@ impl Stretch {
     }
 }
 
-/// A change to anything but the place of the cursor. What moves leaves blanks behind it.
+/// A change to anything but the place of the cursor. A shift or a scroll has the number of cells or
+/// rows to move by, and leaves blanks behind.
 #[derive(Clone, Copy, Debug)]
 pub enum Edit {
     Erase(Stretch),
@@ -47,6 +48,7 @@ pub enum Edit {
     CursorStyle(CursorStyle),
 }
 
+/// All that one command does.
 #[derive(Clone, Copy, Debug)]
 pub struct Effect {
     pub edit: Option<Edit>,

@@ -62,7 +62,8 @@ impl Interpreter {
         self.modes.contains(Modes::VISIBLE_CURSOR).then_some(CursorStyle::Underline)
     }
 
-    /// What brings the cursor back from past the end of a row, where that is not left to `print`.
+    /// The command that has to come before a character, if the cursor is past the end of its row
+    /// and `print` would not do the right thing there.
     fn before_text(&self, cursor: Cursor, (columns, _): Size) -> Option<Command> {
         if cursor.column < columns {
             None
@@ -74,8 +75,8 @@ impl Interpreter {
         }
     }
 
-    /// Where `command` takes the cursor to be. After a full row, that of `print` is past the last
-    /// column, and that of a VT100 is in it.
+    /// Where the cursor is, as far as `command` is concerned. After a full row, `print` leaves the
+    /// cursor past the last column, whereas a VT100 leaves it in that column.
     fn starting_place(&self, command: Command, mut cursor: Cursor, size: Size) -> Cursor {
         let as_on_vt100 = self.region.is_some() && !matches!(command, Command::SetModes(..));
         if as_on_vt100 || !self.modes.contains(Modes::AUTOWRAP) {
@@ -97,10 +98,13 @@ impl Interpreter {
         let go = |column, row| Effect::moving_to(moved(cursor, (column, row), region, size));
         let edit = |edit| Effect { edit: Some(edit), cursor };
         let erase = |start, end| edit(Edit::Erase(Stretch { start, end }));
+        // The VT100's Index: down by a row, which scrolls at the bottom of the region.
         let index = |column| Effect {
             edit: (row == region.bottom).then_some(Edit::ScrollUp(region, 1)),
             ..go(column, Move::Forward(1))
         };
+        // Inserting or deleting rows returns to the first column. Outside the region it does
+        // nothing.
         let edit_rows = |edit: Option<Edit>| match edit {
             Some(_) => Effect { edit, ..go(Move::To(0), Move::Stay) },
             None => Effect::moving_to(cursor),
@@ -179,7 +183,8 @@ impl Interpreter {
     }
 }
 
-/// A move up or down stops at the edge of the scrolling region that is in its way.
+/// The cursor after a move of its column and of its row. A move up or down stops at the edge of the
+/// scrolling region that is in its way.
 fn moved(cursor: Cursor, moves: (Move, Move), region: Region, (columns, rows): Size) -> Cursor {
     let column = match moves.0 {
         Move::Stay => cursor.column,
@@ -198,7 +203,8 @@ fn moved(cursor: Cursor, moves: (Move, Move), region: Region, (columns, rows): S
     Cursor { column, row, ..cursor }
 }
 
-/// A cursor that text has taken past `last` stays there.
+/// Moves on by `count`, as far as `last`. A cursor that text has taken past `last` stays where it
+/// is.
 fn forward(place: u8, count: u8, last: u8) -> u8 {
     place.saturating_add(count).min(last).max(place)
 }

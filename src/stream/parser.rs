@@ -30,7 +30,7 @@ pub enum Event {
 enum State {
     Text,
     Escape,
-    /// After `ESC (` or `ESC )`.
+    /// After `ESC (` or `ESC )`, whose next character names a character set for this register.
     Designation(Register),
     /// Any other escape sequence that goes on, such as `ESC # 8`.
     UnknownEscape,
@@ -63,7 +63,8 @@ impl Control {
 pub struct Parser {
     decoder: Decoder,
     state: State,
-    /// How many more characters the present sequence may have.
+    /// How many more characters the present sequence may have. Once it has had them all, what
+    /// follows is text again.
     room: u16,
     charsets: Charsets,
     saved_charsets: Charsets,
@@ -84,13 +85,15 @@ impl Parser {
         repeats: 0,
     };
 
-    /// The next event, or `None` once `bytes` are used up. It may take none of them.
+    /// The next event, or `None` once `bytes` are used up. What it uses is taken off `bytes`, which
+    /// may be nothing.
     pub fn next(&mut self, bytes: &mut &[u8]) -> Option<Event> {
         loop {
             let before = (self.decoder, *bytes);
             let decoded = self.decoder.next(bytes)?;
             let event = if self.repeats == 0 { self.take(decoded) } else { self.repeat() };
-            // The `b` is taken only with the last repeat, so that no work outlasts its bytes.
+            // The `b` of `ESC [ n b` is put back until the last repeat. Otherwise a write could
+            // report all its bytes as taken while there is still text to show.
             if self.repeats != 0 {
                 (self.decoder, *bytes) = before;
             }
@@ -160,6 +163,8 @@ impl Parser {
             (State::Escape, 'P' | 'X' | '^' | '_') => State::String,
             (State::Escape, '(') => State::Designation(Register::G0),
             (State::Escape, ')') => State::Designation(Register::G1),
+            // ECMA-48's intermediate bytes, after which the sequence goes on. In a control
+            // sequence, the final byte is any from `@` up.
             (State::Escape | State::Designation(_) | State::UnknownEscape, ' '..='/') => {
                 State::UnknownEscape
             }

@@ -15,9 +15,15 @@ use crate::{InputError, Switch};
 // KS0094, Table 10; KS0090i, Table 7.
 const HOME: u8 = 0x10;
 const DISPLAY_CONTROL: u8 = 0x30;
+/// C, B and D in Display Control. Without C, B shows nothing.
+const CURSOR: u8 = 0b1000;
+const BLINK: u8 = 0b0100;
+const DISPLAY: u8 = 0b0001;
 pub(crate) const FUNCTION_SET: u8 = 0x60;
 
+/// The address of the first line of text.
 pub(crate) const FIRST_LINE: u8 = 0x30;
+/// The address of the first line of icons.
 pub(crate) const FIRST_ICONS: u8 = 0x60;
 /// The distance between two lines of text or of icons.
 pub(crate) const LINE_STRIDE: u8 = 0x10;
@@ -59,8 +65,9 @@ pub enum GlyphSource {
 pub struct Common {
     pub(crate) controls: Controls,
     pub(crate) power: Power,
-    /// As the chip takes it: 0 is strongest.
-    pub(crate) contrast: u8,
+    /// The contrast as the chip's register takes it, in steps below the strongest. A user's *level*
+    /// counts the other way.
+    pub(crate) attenuation: u8,
     pub(crate) com_direction: ComDirection,
     pub(crate) glyph_source: GlyphSource,
     /// Icon RAM from [`FIRST_ICONS`], since a write-only bus cannot read an icon's neighbours.
@@ -71,7 +78,7 @@ impl Common {
     pub(crate) const NEW: Self = Self {
         controls: Controls::AT_START,
         power: Power::NEW,
-        contrast: 15,
+        attenuation: 15,
         com_direction: ComDirection::Normal,
         glyph_source: GlyphSource::Ram,
         icons: [0; 32],
@@ -83,24 +90,26 @@ impl Common {
         self.icons = [0; 32];
     }
 
-    pub(crate) const fn shown(&self, ram: Slots) -> Slots {
+    /// The slots of `ram` that codes show: none while the lowest codes are the ROM's.
+    pub(crate) const fn usable_slots(&self, ram: Slots) -> Slots {
         if matches!(self.glyph_source, GlyphSource::Ram) { ram } else { Slots::short(0) }
     }
 
-    /// The low bits of Function Set or System Set.
+    /// The low two bits of Function Set or System Set. Each enum's value is its bit.
     pub(crate) const fn function_bits(&self) -> u8 {
         self.com_direction as u8 | self.glyph_source as u8
     }
 
     /// Display Control, in the basic bank. The display is on only while the power circuits are.
     pub(crate) const fn display_control(&self, controls: Controls) -> u8 {
-        // Without C, B shows nothing.
-        let cursor = (controls.shows_cursor() as u8) << 3 | (controls.blinks() as u8) << 2;
+        let cursor = if controls.shows_cursor() { CURSOR } else { 0 };
+        let blink = if controls.blinks() { BLINK } else { 0 };
         let on = controls.display_is_on() && matches!(self.power.state, PowerState::Awake);
-        DISPLAY_CONTROL | cursor | on as u8
+        DISPLAY_CONTROL | cursor | blink | if on { DISPLAY } else { 0 }
     }
 }
 
+/// What the shared sequences and methods ask of either chip. [`IconChip`] is its public face.
 pub trait IconModel: Model {
     /// How many bytes of each of the two lines of icon RAM exist.
     const ICON_LINE: usize;
@@ -109,7 +118,7 @@ pub trait IconModel: Model {
     fn common_mut(&mut self) -> &mut Common;
     /// The highest contrast level.
     fn strongest(&self) -> u8;
-    /// The offset in icon RAM and the bit of an icon.
+    /// The offset in icon RAM and the mask of an icon, if the chip has it.
     fn icon_place(icon: u8) -> Option<(u8, u8)>;
     fn contrast_address(&self) -> u8;
     /// Function Set or System Set.
@@ -120,18 +129,22 @@ pub trait IconModel: Model {
     fn nop(&self) -> u8;
 
     fn set_contrast(&mut self, level: u8) -> Result<(), InputError> {
-        self.common_mut().contrast = self.attenuation(level)?;
+        self.common_mut().attenuation = self.attenuation(level)?;
         Ok(())
     }
 
+    /// The register's value for a contrast level.
     fn attenuation(&self, level: u8) -> Result<u8, InputError> {
         self.strongest().checked_sub(level).ok_or(InputError::Contrast)
     }
 
     /// KS0090i, equations 2 and 3: each of 32 steps takes 1/150 off 2.0 V, each of 64 steps 1/300.
     fn millivolts(&self, level: u8, ratio: Ratio) -> Result<u32, InputError> {
-        let three_hundredths = self.attenuation(level)? * if self.strongest() > 31 { 1 } else { 2 };
-        Ok((ratio.thousandths() * 2 * (300 - u32::from(three_hundredths)) + 150) / 300)
+        let full_mv = ratio.thousandths() * 2;
+        // Both sizes of step are counted in 300ths, and the result is rounded to the nearest.
+        let step = if self.strongest() > 31 { 1 } else { 2 };
+        let left = 300 - u32::from(self.attenuation(level)?) * step;
+        Ok((full_mv * left + 150) / 300)
     }
 
     /// Changes one icon, and gives the offset and the new value of its byte of icon RAM.
@@ -143,7 +156,7 @@ pub trait IconModel: Model {
     }
 }
 
-/// The place of an icon among bytes that hold five each, the first in bit 4.
+/// The offset and the mask of an icon, in bytes that hold five each with the first in bit 4.
 pub(crate) const fn five_to_a_byte(icon: u8) -> (u8, u8) {
     (icon / 5, 0x10 >> (icon % 5))
 }

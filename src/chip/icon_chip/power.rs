@@ -3,7 +3,16 @@
 use crate::InputError;
 
 const POWER_SAVE: u8 = 0x40;
+/// OS and PS in Power Save.
+const OSCILLATOR: u8 = 0b10;
+const SAVING: u8 = 0b01;
+
 const POWER_CONTROL: u8 = 0x50;
+/// VR, VF and VC in Power Control.
+const REGULATOR: u8 = 0b100;
+const FOLLOWERS: u8 = 0b010;
+const CONVERTER: u8 = 0b001;
+
 /// From power circuits on to display on (KS0090i, Initializing by Instruction).
 const POWER_UP_MS: u32 = 20;
 
@@ -63,6 +72,7 @@ impl Ratio {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PowerState {
     Awake,
+    /// Dark, but a KS0090i's oscillator runs on for its static icons.
     Standby,
     Asleep,
 }
@@ -71,27 +81,27 @@ pub enum PowerState {
 pub struct Power {
     pub mode: PowerMode,
     pub state: PowerState,
+    /// What the user has added to [`POWER_UP_MS`].
     pub extra_ms: u16,
 }
 
 impl Power {
     pub const NEW: Self = Self { mode: PowerMode::Internal, state: PowerState::Awake, extra_ms: 0 };
 
-    /// Power Save: OS in bit 1 and PS in bit 0.
+    /// The instruction Power Save.
     pub const fn save(&self) -> u8 {
-        POWER_SAVE
-            | match (self.state, self.circuits_and_clock().1) {
-                (PowerState::Awake, Clock::Internal) => 0b10,
-                (PowerState::Awake, Clock::External) => 0b00,
-                (PowerState::Standby, _) => 0b11,
-                (PowerState::Asleep, _) => 0b01,
-            }
+        match (self.state, self.clock()) {
+            (PowerState::Awake, Clock::Internal) => POWER_SAVE | OSCILLATOR,
+            (PowerState::Awake, Clock::External) => POWER_SAVE,
+            (PowerState::Standby, _) => POWER_SAVE | OSCILLATOR | SAVING,
+            (PowerState::Asleep, _) => POWER_SAVE | SAVING,
+        }
     }
 
-    /// Power Control: VR, VF and VC in bits 2 to 0.
+    /// The instruction Power Control.
     pub const fn control(&self) -> u8 {
         match self.state {
-            PowerState::Awake => POWER_CONTROL | self.circuits_and_clock().0,
+            PowerState::Awake => POWER_CONTROL | self.circuits(),
             PowerState::Standby | PowerState::Asleep => POWER_CONTROL,
         }
     }
@@ -101,12 +111,21 @@ impl Power {
         (POWER_UP_MS + self.extra_ms as u32) * 1000
     }
 
-    const fn circuits_and_clock(&self) -> (u8, Clock) {
+    const fn circuits(&self) -> u8 {
         match self.mode {
-            PowerMode::Internal => (0b111, Clock::Internal),
-            PowerMode::ExternalVout(clock) => (0b110, clock),
-            PowerMode::ExternalV0(clock) => (0b010, clock),
-            PowerMode::ExternalBias(clock) => (0b000, clock),
+            PowerMode::Internal => CONVERTER | REGULATOR | FOLLOWERS,
+            PowerMode::ExternalVout(_) => REGULATOR | FOLLOWERS,
+            PowerMode::ExternalV0(_) => FOLLOWERS,
+            PowerMode::ExternalBias(_) => 0,
+        }
+    }
+
+    const fn clock(&self) -> Clock {
+        match self.mode {
+            PowerMode::Internal => Clock::Internal,
+            PowerMode::ExternalVout(clock)
+            | PowerMode::ExternalV0(clock)
+            | PowerMode::ExternalBias(clock) => clock,
         }
     }
 }

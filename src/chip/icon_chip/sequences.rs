@@ -11,7 +11,7 @@ use crate::engine::settings::Bank;
 const RESET_RECOVERY_US: u32 = 10;
 
 pub trait Sequences: IconModel {
-    /// KS0090i, Initializing by Instruction, with the chip's own `set_up` done in the dark.
+    /// KS0090i, Initializing by Instruction. The chip's own `set_up` runs while the display is off.
     fn start_up(
         &self,
         script: &mut Script<'_, Self>,
@@ -23,7 +23,8 @@ pub trait Sequences: IconModel {
         let realigns_by_reset = Self::WIDTH_IS_STRAPPED && restart.board.width == Width::Four;
         let is_out_of_step = realigns_by_reset && restart.doubts.contains(Doubts::TORN);
         if !restart.doubts.contains(Doubts::MODES) && !is_out_of_step {
-            // This also selects the basic bank.
+            // The chip still has its modes. Display Control alone brings it to a known state, since
+            // it also selects the basic bank.
             return script.control(self.without_cursor());
         }
         if restart.doubts.contains(Doubts::RAM) || realigns_by_reset {
@@ -62,7 +63,7 @@ pub trait Sequences: IconModel {
 
     fn write_contrast(&self, script: &mut Script<'_, Self>) {
         // One byte only: the test register is next.
-        script.write(self.contrast_address(), &[self.common().contrast]);
+        script.write(self.contrast_address(), &[self.common().attenuation]);
     }
 
     fn write_icons(&self, script: &mut Script<'_, Self>) {

@@ -22,7 +22,8 @@ use crate::{EntryMode, LineMode, Switch};
 )]
 pub trait Ks0066Family: Chip + Descendant {}
 
-/// A chip with a KS0066 inside, and how it differs.
+/// A chip with a KS0066 inside, its *core*, and how it differs from that. [`Model`] is implemented
+/// once, below, for all of them. [`Ks0066Family`] is its public face.
 pub trait Descendant: Copy {
     type Rom: Rom;
     /// Whether it may be on I2C, where an address goes in one write with its text.
@@ -85,6 +86,7 @@ pub trait Descendant: Copy {
         })
     }
 
+    /// How text flows over the panel in the present entry mode.
     fn flow(&self) -> Flow<'_, Self> {
         let core = self.core();
         let line_length = self.lines().map_or(core.geometry.mode().length(), |lines| lines.length);
@@ -101,6 +103,7 @@ pub struct Lines {
 }
 
 impl Lines {
+    /// Whether `count` cells from `address` lie within the line of one of the `rows`.
     fn hold(self, rows: u8, address: u8, count: usize) -> bool {
         let mut offsets = (0..rows).map(|row| address.wrapping_sub(row * self.stride));
         offsets.any(|offset| offset < self.length && count <= (self.length - offset).into())
@@ -140,7 +143,7 @@ impl<C: Descendant> Model for C {
 
     fn access(&self, kind: Kind) -> Access<'_> {
         let access = self.core().timing.access(kind);
-        if C::IS_POLLED { access } else { Access { settle_us: 0, ..access } }
+        if C::IS_POLLED { access } else { access.without_polling() }
     }
 
     fn controls(&self) -> Controls {

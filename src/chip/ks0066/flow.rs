@@ -1,4 +1,7 @@
 //! How text flows over a panel in each entry mode.
+//!
+//! A [`Cursor`] counts its column in the direction of the text, so the code that wraps and breaks
+//! lines knows only left to right. This turns those columns into the panel's, and back.
 
 use crate::text::{Cursor, Grid, Run, Size};
 use crate::{Direction, EntryMode, InputError};
@@ -15,11 +18,12 @@ pub struct Flow<'a, G> {
 impl<G: Grid> Flow<'_, G> {
     /// As [`Cursor::next_run`].
     pub fn next_run(&self, cursor: &mut Cursor) -> Run {
-        self.go_round(cursor);
+        self.wrap_in_line(cursor);
         cursor.next_run(self)
     }
 
-    /// Moves over cells, and notes the shift that each makes in a scrolling mode.
+    /// Moves over `count` cells. In a scrolling mode that is at most one, and the chip has shifted
+    /// the display with it.
     pub fn advance(&self, cursor: &mut Cursor, count: u8) {
         cursor.column += count;
         if self.mode.scrolls() && count > 0 {
@@ -38,18 +42,20 @@ impl<G: Grid> Flow<'_, G> {
 
     /// The cell that the cursor is in, counted from the left.
     pub fn position(&self, mut cursor: Cursor) -> (u8, u8) {
-        self.go_round(&mut cursor);
+        self.wrap_in_line(&mut cursor);
         let (column, row) = cursor.resting_place(self.size());
         (self.mirror(column), row)
     }
 
-    /// The cursor one cell further, by way of the neighbouring row at the ends.
-    pub fn beside(&self, cursor: Cursor, direction: Direction) -> Result<Cursor, InputError> {
+    /// The cursor one cell further in `direction`. From the end of a row it goes to the next row or
+    /// the one before, and from the first or last cell of the panel it fails.
+    pub fn neighbour(&self, cursor: Cursor, direction: Direction) -> Result<Cursor, InputError> {
         let (column, row) = self.position(cursor);
         let (column, size) = (self.mirror(column), self.size());
         if direction.step() == self.mode.step() {
             cursor.at(column + 1, row, size).or(cursor.at(0, row + 1, size))
         } else {
+            // Before column 0 or row 0 these wrap to 255, which `at` refuses.
             let row_before = cursor.at(size.0 - 1, row.wrapping_sub(1), size);
             cursor.at(column.wrapping_sub(1), row, size).or(row_before)
         }
@@ -58,10 +64,14 @@ impl<G: Grid> Flow<'_, G> {
     /// Notes a display shift by one cell: 1 to the left, or -1 to the right.
     pub fn note_shift(&self, cursor: &mut Cursor, step: i8) {
         let (length, shift) = (self.line_length as i8, cursor.shift + step);
-        cursor.shift = if shift * step > length / 2 { shift - length * step } else { shift };
+        // A line goes round, so past half of it the other way is shorter. Healing repeats the shift
+        // one cell at a time.
+        let is_past_half = shift * step > length / 2;
+        cursor.shift = if is_past_half { shift - length * step } else { shift };
     }
 
-    fn go_round(&self, cursor: &mut Cursor) {
+    /// In a scrolling mode, text goes from the end of its line to the start of the same line.
+    fn wrap_in_line(&self, cursor: &mut Cursor) {
         if self.mode.scrolls() && cursor.column >= self.line_length {
             cursor.column = 0;
         }
@@ -73,7 +83,7 @@ impl<G: Grid> Flow<'_, G> {
             return column;
         }
         let mirrored = (self.panel.size().0 - 1).wrapping_sub(column);
-        // Left of the panel is the end of the line.
+        // A column left of the panel comes out negative. That cell is at the end of the line.
         mirrored.wrapping_add(if (mirrored as i8) < 0 { self.line_length } else { 0 })
     }
 }

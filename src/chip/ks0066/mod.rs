@@ -28,6 +28,10 @@ pub(crate) const SHIFT_CURSOR: u8 = 0x10;
 pub(crate) const SHIFT_DISPLAY: u8 = 0x18;
 const FUNCTION_SET: u8 = 0x20;
 const SET_GLYPH_ADDRESS: u8 = 0x40;
+/// R/L in Cursor or Display Shift.
+const TO_THE_RIGHT: u8 = 0x04;
+/// DL in Function Set.
+const EIGHT_BITS: u8 = 0x10;
 
 /// A KS0066 or a compatible chip on its panel, with the character ROM `R`.
 #[derive(Clone, Copy, Debug)]
@@ -67,6 +71,7 @@ impl<R: Rom> Ks0066<R> {
         Ks0066 { geometry, timing, controls, entry_mode, spare_bits, rom }
     }
 
+    /// Function Set for this panel. A [`LineMode`](crate::LineMode)'s value is the bits N and F.
     pub(crate) const fn function_set(&self, width: Width) -> u8 {
         function_set(width, self.geometry.mode() as u8 | self.spare_bits)
     }
@@ -74,7 +79,7 @@ impl<R: Rom> Ks0066<R> {
 
 /// Function Set, with the low four bits of `modes`.
 const fn function_set(width: Width, modes: u8) -> u8 {
-    let data_length = if matches!(width, Width::Eight) { 0x10 } else { 0 };
+    let data_length = if matches!(width, Width::Eight) { EIGHT_BITS } else { 0 };
     FUNCTION_SET | data_length | modes & 0x0F
 }
 
@@ -85,7 +90,7 @@ pub(crate) const fn goes_home(instruction: u8) -> bool {
 
 /// [`SHIFT_CURSOR`] or [`SHIFT_DISPLAY`] in a direction.
 pub(crate) const fn shift(what: u8, direction: Direction) -> u8 {
-    if matches!(direction, Direction::Right) { what | 0x04 } else { what }
+    if matches!(direction, Direction::Right) { what | TO_THE_RIGHT } else { what }
 }
 
 impl<R: Rom> Descendant for Ks0066<R> {

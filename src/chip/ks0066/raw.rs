@@ -21,8 +21,8 @@ pub enum RawByte {
 }
 
 impl RawByte {
-    /// An instruction that is not a parameter. A Function Set gets the width of the bus, since another
-    /// would put that out of step.
+    /// A byte that is known to be an instruction, and not the parameter of one. A Function Set is
+    /// given the width of the bus, since the other width would put the chip out of step.
     pub(crate) const fn at_width(instruction: u8, width: Width) -> Self {
         let fitted = function_set(width, instruction);
         Self::Instruction(if is_function_set(instruction) { fitted } else { instruction })

@@ -9,11 +9,14 @@ use crate::engine::restart::{Doubts, Restart};
 use crate::engine::script::Script;
 use crate::{Direction, LineMode};
 
-/// How a 4-bit bus gets back in step.
+/// Which lone nibbles a 4-bit bus sends to bring the chip back in step.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Waking {
-    /// With Function Sets alone, since floating D0-D3 may select another table of instructions.
+    /// Only those of the datasheet's chart, which are all Function Sets. On a compatible chip the
+    /// floating D0-D3 may select another table of instructions, where any other nibble could do
+    /// harm.
     ByTheChart,
+    /// Two more where the text is to stay, so that the second row does not go dark meanwhile.
     KeepingBothRows,
 }
 
@@ -26,7 +29,7 @@ pub trait Sequences: Descendant {
         script.wait_us(self.core().timing.before_wake_us(doubts));
     }
 
-    /// Works from 8-bit mode, from 4-bit mode and from half a byte.
+    /// Sets the bus width, whether the chip is in 8-bit mode, in 4-bit mode or holds half a byte.
     fn set_width(&self, script: &mut Script<'_, Self>, restart: Restart, waking: Waking) {
         let eight_bits = self.core().function_set(Width::Eight);
         let function = self.core().function_set(restart.board.width);
@@ -37,8 +40,9 @@ pub trait Sequences: Descendant {
             && restart.board.width == Width::Four
             && self.core().geometry.mode() == LineMode::Two
         {
-            // A chip that is in step would take the chart's 3 and 3 as one line, and drop its
-            // second row. So it gets its own low nibble, and the chart starts again.
+            // A chip that is still in step would join the chart's first two nibbles into 33h, which
+            // selects one line and drops its second row. So the first nibble is completed with the
+            // panel's own line mode, and the chart starts again.
             script.send(Kind::Wake, eight_bits << 4);
             script.send(Kind::Wake, eight_bits);
         }

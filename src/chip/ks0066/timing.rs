@@ -41,6 +41,7 @@ const SAFE_CLEAR_US: u16 = 2500;
 const POWER_ON_MS: u16 = 40;
 const FIRST_WAKE_US: u16 = 4100;
 const WAKE_US: u16 = 100;
+/// The longest wait for power-on that can be set.
 const LONGEST_MS: u16 = 4000;
 /// The worst of each figure over all parts and supplies.
 const SAFE_STROBE: StrobeTiming = StrobeTiming::new(100, 450, 1400);
@@ -145,7 +146,8 @@ impl Timing {
         power_us + if doubts.contains(Doubts::BUSY) { self.clear_us as u32 } else { 0 }
     }
 
-    /// The wait after it, since it may complete a Return Home.
+    /// The wait after that first write. A chip that held half a byte may have joined the two into
+    /// Return Home, so it is never shorter than that takes.
     pub(crate) fn after_wake_us(&self, doubts: Doubts) -> u32 {
         let chart_us = if doubts.contains(Doubts::MODES) { FIRST_WAKE_US } else { 0 };
         self.clear_us.max(chart_us).into()
@@ -158,15 +160,19 @@ impl Timing {
             Kind::Wake if self.instruction_us < WAKE_US => WAKE_US,
             _ => self.instruction_us,
         };
-        // Half an oscillator period must follow a clear busy flag (KS0066U, Table 7), and an
-        // instruction takes at least ten periods. 13/256 is a twentieth without a division.
+        // Half an oscillator period must follow a clear busy flag (KS0066U, Table 7). An
+        // instruction takes at least ten periods, so a twentieth of its time covers that. 13/256 is
+        // just over a twentieth, and needs no division.
         let settle_us = (u32::from(self.instruction_us) * 13 / 256) as u16 + 1;
         Access { execution_us, settle_us, ..Access::immediate(kind, &self.strobe) }
     }
 
+    /// The quoted times, for an oscillator at `khz`. An instruction takes a fixed number of its
+    /// periods.
     const fn scaled(quoted: &Quoted, strobe: StrobeTiming, khz: u16) -> Self {
-        const fn per(cycles: u32, khz: u16) -> u16 {
-            match cycles.saturating_sub(1).checked_div(khz as u32) {
+        /// Takes thousandths of a period, and rounds up. `div_ceil` could panic.
+        const fn us_at(millicycles: u32, khz: u16) -> u16 {
+            match millicycles.saturating_sub(1).checked_div(khz as u32) {
                 Some(us) => us as u16 + 1,
                 None => u16::MAX,
             }
@@ -174,9 +180,9 @@ impl Timing {
         let Quoted { khz: quoted_khz, instruction_us, data_us, clear_us } = *quoted;
         Self {
             strobe,
-            instruction_us: per(instruction_us * quoted_khz, khz),
-            data_us: per(data_us * quoted_khz, khz),
-            clear_us: per(clear_us * quoted_khz, khz),
+            instruction_us: us_at(instruction_us * quoted_khz, khz),
+            data_us: us_at(data_us * quoted_khz, khz),
+            clear_us: us_at(clear_us * quoted_khz, khz),
             power_on_ms: POWER_ON_MS,
         }
     }

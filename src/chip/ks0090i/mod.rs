@@ -17,12 +17,14 @@ use crate::engine::script::Script;
 use crate::engine::settings::InstructionSet;
 use crate::text::{BLANK, Grid, Rom, Run, Size, Slots, rom::Ascii};
 
-pub(crate) const COLUMNS: u8 = 12;
+const COLUMNS: u8 = 12;
 const RAM_LINES: u8 = 3;
 const GLYPH_SLOTS: u8 = 4;
 // Table 9.
 pub(crate) const STATIC_ICONS: u8 = 0x20;
 const CONTRAST: u8 = 0x28;
+/// N1 in Function Set.
+const THREE_LINES: u8 = 0b0100;
 
 /// The number of rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -122,13 +124,22 @@ impl<R: Rom> Ks0090i<R> {
     /// Sets the number of contrast steps. The voltage stays as it was, as nearly as they allow.
     #[must_use]
     pub const fn with_contrast_steps(mut self, steps: ContrastSteps) -> Self {
-        self.common.contrast = (self.common.contrast << steps as u8) >> self.steps as u8;
+        match (self.steps, steps) {
+            (ContrastSteps::ThirtyTwo, ContrastSteps::SixtyFour) => self.common.attenuation *= 2,
+            (ContrastSteps::SixtyFour, ContrastSteps::ThirtyTwo) => self.common.attenuation /= 2,
+            _ => {}
+        }
         Self { steps, ..self }
     }
 
-    /// EV Mode.
+    /// The instruction EV Mode. It is all zeros but for EV, which is the value of [`ContrastSteps`].
     pub(crate) const fn contrast_mode(&self) -> u8 {
         self.steps as u8
+    }
+
+    /// The address of a row's signal segments, which follow its text as a thirteenth cell.
+    pub(crate) fn signal_address(&self, row: u8) -> u8 {
+        self.locate(COLUMNS, row).address
     }
 }
 
@@ -160,7 +171,7 @@ impl<R: Rom> Model for Ks0090i<R> {
     }
 
     fn slots(&self) -> Slots {
-        self.common.shown(self.glyph_ram())
+        self.common.usable_slots(self.glyph_ram())
     }
 
     fn glyph_ram(&self) -> Slots {
@@ -217,7 +228,10 @@ impl<R: Rom> IconModel for Ks0090i<R> {
     }
 
     fn strongest(&self) -> u8 {
-        (32 << self.steps as u8) - 1
+        match self.steps {
+            ContrastSteps::ThirtyTwo => 31,
+            ContrastSteps::SixtyFour => 63,
+        }
     }
 
     /// Table 4: S1-S60 and S61-S120, then the four signal icons of each line, which skip bit 2.
@@ -238,7 +252,7 @@ impl<R: Rom> IconModel for Ks0090i<R> {
     }
 
     fn function_set(&self) -> u8 {
-        let lines = if self.lines == Lines::Three { 0b0100 } else { 0 };
+        let lines = if self.lines == Lines::Three { THREE_LINES } else { 0 };
         FUNCTION_SET | lines | self.common.function_bits()
     }
 
@@ -246,7 +260,7 @@ impl<R: Rom> IconModel for Ks0090i<R> {
         self.common.power.control()
     }
 
-    /// 00h would leave 64-step mode.
+    /// The NOP is EV Mode with the value that the chip has. A plain 00h would leave 64-step mode.
     fn nop(&self) -> u8 {
         self.contrast_mode()
     }

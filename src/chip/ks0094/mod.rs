@@ -58,36 +58,48 @@ pub(crate) struct Own {
     option_rom: OptionRom,
     symmetry: Switch,
     pub top_line: Line,
-    /// One bit a line.
+    /// The [bit](Line::bit) of each line that blinks.
     pub blinking: u8,
-    /// One bit a line.
+    /// The same for double height.
     pub double_height: u8,
 }
 
-// Table 10.
+// Table 10. An instruction of the extended bank shares its code with one of the basic bank.
+const LINE_BLINK: u8 = 0x20;
+const LINE_SHIFT: u8 = 0x10;
+const DOUBLE_HEIGHT: u8 = 0x20;
+const EXTENDED_POWER_CONTROL: u8 = 0x50;
+/// IRS in that instruction. BS is the bit below it, and IR1 and IR0 are the lowest two.
+const INTERNAL_RESISTORS: u8 = 0b1000;
+/// HPM in the Power Control of the basic bank.
+const HIGH_POWER: u8 = 0b1000;
+/// SS in the System Set of the extended bank.
+const SYMMETRY: u8 = 0b10;
+
+// The instructions that set this state. The value of each enum is that of its field in them.
 impl Own {
     pub const fn line_blink(&self) -> u8 {
-        0x20 | self.blinking
+        LINE_BLINK | self.blinking
     }
 
     pub const fn extended_line_shift(&self) -> u8 {
-        0x10 | self.top_line as u8
+        LINE_SHIFT | self.top_line as u8
     }
 
     pub const fn extended_double_height(&self) -> u8 {
-        0x20 | self.double_height
+        DOUBLE_HEIGHT | self.double_height
     }
 
     pub const fn extended_power_control(&self) -> u8 {
         let resistors = match self.resistors {
-            Resistors::Internal(ratio) => 0b1000 | ratio as u8,
+            Resistors::Internal(ratio) => INTERNAL_RESISTORS | ratio as u8,
             Resistors::External => 0,
         };
-        0x50 | resistors | (self.bias as u8) << 2
+        EXTENDED_POWER_CONTROL | resistors | (self.bias as u8) << 2
     }
 
     pub const fn extended_system_set(&self) -> u8 {
-        self.symmetry.apply(FUNCTION_SET, 0b10)
+        self.symmetry.apply(FUNCTION_SET, SYMMETRY)
     }
 }
 
@@ -197,7 +209,7 @@ impl<R: Rom> Model for Ks0094<R> {
     }
 
     fn slots(&self) -> Slots {
-        self.common.shown(self.glyph_ram())
+        self.common.usable_slots(self.glyph_ram())
     }
 
     fn glyph_ram(&self) -> Slots {
@@ -262,11 +274,12 @@ impl<R: Rom> IconModel for Ks0094<R> {
     }
 
     fn function_set(&self) -> u8 {
+        // The option ROM is R1 and R0, in bits 3 and 2.
         FUNCTION_SET | (self.own.option_rom as u8) << 2 | self.common.function_bits()
     }
 
     fn power_control(&self) -> u8 {
-        self.own.high_power.apply(self.common.power.control(), 0b1000)
+        self.own.high_power.apply(self.common.power.control(), HIGH_POWER)
     }
 
     fn nop(&self) -> u8 {

@@ -32,6 +32,13 @@ pub enum Line {
     Fourth = 3,
 }
 
+impl Line {
+    /// Its bit in Line Blink and in Double Height.
+    pub(crate) const fn bit(self) -> u8 {
+        1 << self as u8
+    }
+}
+
 /// Which 96 characters stand at `0xA0..=0xFF`, beside the 160 of the main ROM.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -34,8 +34,9 @@ pub(crate) const MAX_CONTRAST: u8 = 63;
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct St703x<R = St0d> {
-    /// Its geometry lacks a row while one is tall.
+    /// Its geometry has the rows that can be printed on, so one less while a row is tall.
     core: Ks0066<R>,
+    /// The rows that the glass has, when none is tall.
     glass_rows: u8,
     tall_row: TallRow,
     booster: Switch,
@@ -193,8 +194,10 @@ impl<R: Rom> Descendant for St703x<R> {
 
     fn lines(&self) -> Option<Lines> {
         match (self.glass_rows, self.tall_row) {
+            // The three lines of an ST7036.
             (3, _) => Some(Lines { length: 16, stride: 0x10 }),
             (_, TallRow::None) => None,
+            // A tall row on glass of two. One row is left, but its line is that of two-line mode.
             _ => Some(Lines { length: 40, stride: 0x40 }),
         }
     }
@@ -203,7 +206,8 @@ impl<R: Rom> Descendant for St703x<R> {
         self.glyphs as u8
     }
 
-    /// In another table, the address of a glyph would switch the power circuits.
+    /// Goes back to the basic table. In the extended one, the codes that set the address of a glyph
+    /// would switch the power circuits.
     fn after_raw_instructions(&self, script: &mut Script<'_, Self>, width: Width) {
         self.select(script, Table::Basic, width);
     }

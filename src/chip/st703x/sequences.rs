@@ -13,21 +13,32 @@ use crate::engine::script::Script;
 use crate::engine::settings::Settings;
 use crate::text::Rom;
 
+/// DH in Function Set.
 const DOUBLE_HEIGHT: u8 = 0b100;
-/// With the ST7032's oscillator as it is after a reset, which is the ST7036's fixed 1 and 0.
+/// Bias Set, to which a `Bias`'s value adds BS. The low three bits are fixed on an ST7036, but for
+/// FX. On an ST7032 they set the oscillator, and these are the ones that a reset gives it.
 const BIAS: u8 = 0x14;
-/// With the icons on. Their RAM is cleared for a module that has none.
+/// FX in Bias Set, for glass of three rows.
+const THREE_ROWS: u8 = 0b1;
+/// Power/Icon Control, with the top two bits of the contrast. The icons are always on: their RAM is
+/// cleared, so that does no harm on a module that has none.
 const POWER: u8 = 0x58;
+/// Bon in that instruction.
 const BOOSTER: u8 = 0b100;
+/// Follower Control, to which a `Follower`'s value adds Fon and Rab.
 const FOLLOWER: u8 = 0x60;
+/// Contrast Set, with the low four bits of the contrast.
 const CONTRAST: u8 = 0x70;
+/// Double Height Position Select.
 const POSITION: u8 = 0x10;
+/// UD in that instruction.
 const UPPER_ROWS: u8 = 0b1000;
 
 // The charts of Initializing by Instruction.
 const FIRST_NIBBLE_US: u32 = 2000;
 const VOLTAGES_US: u32 = 200_000;
 
+/// A table of instructions. Its value is the bits IS of Function Set, which select it.
 #[derive(Clone, Copy)]
 pub enum Table {
     Basic = 0,
@@ -67,11 +78,14 @@ impl<R: Rom> St703x<R> {
         }
     }
 
-    /// A display that kept its power stays lit meanwhile.
+    /// Sets bias, contrast, power circuits and icons. A display that kept its power stays lit
+    /// meanwhile.
+    ///
     fn restore_registers(&self, script: &mut Script<'_, Self>, restart: Restart) {
         let (doubts, width) = (restart.doubts, restart.board.width);
-        // Until these are done, an ST7032's oscillator may be set a third slower.
-        let bias = BIAS | self.bias as u8 | u8::from(self.glass_rows == 3);
+        let bias = BIAS | self.bias as u8 | if self.glass_rows == 3 { THREE_ROWS } else { 0 };
+        // Until these two are done, an ST7032's oscillator may be set a third slower. So they go as
+        // `Wake`, which has a longer wait, and on four bits that takes one for each nibble.
         for instruction in [self.function_set(Table::Extended, width), bias] {
             script.send(Kind::Wake, instruction);
             if width == Width::Four {
@@ -132,8 +146,8 @@ impl<R: Rom> St703x<R> {
     fn instruct_position(&self, script: &mut Script<'_, Self>, width: Width) {
         if self.glass_rows == 3 && self.tall_row != TallRow::None {
             self.select(script, Table::Position, width);
-            script
-                .instruct(POSITION | if self.tall_row == TallRow::First { UPPER_ROWS } else { 0 });
+            let rows = if self.tall_row == TallRow::First { UPPER_ROWS } else { 0 };
+            script.instruct(POSITION | rows);
         }
     }
 

@@ -144,7 +144,7 @@ impl<I2C: I2c> ReadBus for Pcf8574<I2C> {
                 let mut port = [0];
                 i2c.write(address, &[e_low, e_high]).await.map_err(Error::Bus)?;
                 i2c.read(address, &mut port).await.map_err(Error::Bus)?;
-                *byte = *byte << 4 | self.map.nibble(u8::from_le_bytes(port).into());
+                *byte = *byte << 4 | self.map.nibble(port[0].into());
             }
             i2c.write(address, &[e_low]).await.map_err(Error::Bus)?;
             delay.delay_ns(access.execution_ns()).await;

@@ -1,24 +1,29 @@
-//! The single probes of a self-test, made by a driver of its own.
+//! The single probes of a self-test. `self_test` has the order in which they are made.
 
-use super::rewired::{PATIENCE, Rewired};
+use super::rewired::{Rewired, WAIT_FACTOR};
 use super::{Bus, CharLcd, DelayNs, Guarded, Outcome, ReadBus, twin};
-use crate::bus::Kind;
 use crate::bus::protocol::Sealed;
+use crate::bus::{Controllers, Kind};
 use crate::chip::ReadableChip;
 use crate::diagnosis::Fault;
 use crate::diagnosis::echo::{Echo, Evidence, PATTERNS, SAMPLES};
 use crate::diagnosis::swap::Swap;
 use crate::diagnosis::tally::Tally;
 use crate::driver::Driver;
-use crate::engine::address::{Address, SET_ADDRESS, controller_of};
+use crate::engine::address::{Address, DOTS, SET_ADDRESS};
 use crate::engine::step::Step;
+use crate::geometry::SECOND_CONTROLLER;
 use crate::{Error, Switch};
 
+/// A second driver, which borrows the user's bus and delay for a self-test. The probes can upset
+/// its modes and its idea of the chip without harm to the user's driver.
 pub(super) type Bench<'a, B, C, D> = CharLcd<Rewired<'a, B>, C, &'a mut D>;
 type Probed<T, B> = Result<T, Error<<B as Bus>::Error>>;
 
-/// Enough for all 128 addresses, even if the chip takes each byte for a nibble.
+/// Enough to reach all 128 addresses, even if the chip is in 4-bit mode and takes two bytes for
+/// one.
 const FLOOD_BYTES: u16 = 272;
+/// The busy flag, in the byte that is read with RS low.
 const BUSY: u8 = 0x80;
 
 impl<B: Bus, C: ReadableChip, D> CharLcd<B, C, D> {
@@ -33,29 +38,42 @@ impl<B: Bus, C: ReadableChip, D> CharLcd<B, C, D> {
 
 #[twin]
 impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
-    /// Tries one pattern on the controller at `base`. Swapping D6 and D7 swaps the two RAMs, so it
-    /// takes both to pass the wiring.
-    pub(super) async fn try_ram(&mut self, base: u8, invert: u8) -> Probed<Tally, B> {
-        let mut tally = self.try_cells(base, invert).await?;
+    /// Writes a pattern to display RAM and glyph RAM, and counts what reads back wrong. The bits
+    /// that are set in `invert` are flipped throughout.
+    ///
+    /// Swapping D6 and D7 swaps the two RAMs, so the wiring passes only if both work.
+    pub(super) async fn try_ram(
+        &mut self,
+        controller: Controllers,
+        invert: u8,
+    ) -> Probed<Tally, B> {
+        let mut tally = self.try_cells(controller, invert).await?;
         if !tally.is_garbled() {
-            self.try_glyphs(base, invert, &mut tally).await?;
+            self.try_glyphs(controller, invert, &mut tally).await?;
         }
         Ok(tally)
     }
 
-    /// Fills display RAM as its address counts up, and reads each cell by its address. Swapped
-    /// lines cancel out in a byte that comes back, but not in that count.
-    pub(super) async fn try_cells(&mut self, base: u8, invert: u8) -> Probed<Tally, B> {
+    /// Fills display RAM as its address counts up, and then reads each cell by its address.
+    ///
+    /// A byte that goes out and comes back over two swapped lines is unchanged. An address goes
+    /// only one way, so a swap makes these reads fetch the wrong cells.
+    pub(super) async fn try_cells(
+        &mut self,
+        controller: Controllers,
+        invert: u8,
+    ) -> Probed<Tally, B> {
         // An odd factor gives each cell its own code, and each line both levels.
         let code = |address: u8| address.wrapping_mul(37) ^ invert;
-        let (cells, mut tally) = (cells(self.driver.chip, base), Tally::default());
+        let (cells, mut tally) = (cells(self.driver.chip, controller), Tally::default());
+        // The driver sends an address only where the counter does not lead to it by itself.
         for address in cells.clone() {
             self.run(|_, script| script.write(address, &[code(address)])).await?;
         }
         for address in cells {
             let mut read = [0];
             self.read_ddram(address, &mut read).await?;
-            let bits = u8::from_le_bytes(read) ^ code(address);
+            let bits = read[0] ^ code(address);
             tally.note(bits, Fault::DisplayRam { address, bits });
             if tally.is_garbled() {
                 break;
@@ -64,9 +82,14 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
         Ok(tally)
     }
 
-    async fn try_glyphs(&mut self, base: u8, invert: u8, tally: &mut Tally) -> Outcome<B> {
+    async fn try_glyphs(
+        &mut self,
+        controller: Controllers,
+        invert: u8,
+        tally: &mut Tally,
+    ) -> Outcome<B> {
         let ram = self.driver.chip.glyph_ram();
-        let dots = |slot: u8, row: u8| ((slot * 3 + row) ^ invert) & 0x1F;
+        let dots = |slot: u8, row: u8| ((slot * 3 + row) ^ invert) & DOTS;
         for slot in 0..ram.count {
             let rows: [u8; 11] = core::array::from_fn(|row| dots(slot, row as u8));
             self.define_glyph(slot, rows.get(..ram.height()).unwrap_or(&rows)).await?;
@@ -74,9 +97,9 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
         for slot in 0..ram.count {
             let mut rows = [0; 11];
             let rows = rows.get_mut(..ram.height()).unwrap_or_default();
-            self.read_ram(base, Address::pattern(ram.address(slot)), rows).await?;
+            self.read_ram(controller, Address::pattern(ram.address(slot)), rows).await?;
             for (row, read) in (0..).zip(rows) {
-                let bits = *read & 0x1F ^ dots(slot, row);
+                let bits = (*read & DOTS) ^ dots(slot, row);
                 tally.note(bits, Fault::GlyphRam { slot, row, bits });
             }
         }
@@ -84,70 +107,81 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
     }
 
     /// Whether the display works once the driver itself makes up for `swap`.
-    pub(super) async fn try_swap(&mut self, base: u8, swap: Swap) -> Probed<bool, B> {
+    pub(super) async fn try_swap(
+        &mut self,
+        controller: Controllers,
+        swap: Swap,
+    ) -> Probed<bool, B> {
         // What was sent last may have arrived as Clear.
         self.delay.delay_us(self.longest_us().into()).await;
         self.bus.swap = swap;
         self.driver.health.lines_rewired();
-        Ok(!self.try_ram(base, 0).await?.is_garbled())
+        Ok(!self.try_ram(controller, 0).await?.is_garbled())
     }
 
-    /// Sends bytes to RAM and back in ways that need few instructions to arrive, or none.
-    pub(super) async fn gather_evidence(&mut self, base: u8) -> Probed<Evidence, B> {
+    /// Takes echoes, in ways that work even if the bad wiring garbles most instructions.
+    pub(super) async fn gather_evidence(&mut self, controller: Controllers) -> Probed<Evidence, B> {
         let mut evidence = Evidence::default();
         if C::WIDTH_IS_STRAPPED {
-            // Whichever line is bad, one of these places is still in RAM when it arrives.
-            for address in cells(self.driver.chip, base).filter(|at| matches!(at % 16, 0 | 11)) {
+            // A bad line changes the address too. Whichever it is, one of these addresses still
+            // points into display RAM when it arrives.
+            for address in
+                cells(self.driver.chip, controller).filter(|at| matches!(at % 16, 0 | 11))
+            {
                 evidence.add(&self.echo_at(address).await?);
             }
         } else {
-            let (echo, statuses) = self.flood(base).await?;
+            let (echo, statuses) = self.flood(controller).await?;
             evidence.add(&echo);
             evidence.add_statuses(&echo, &statuses);
         }
         Ok(evidence)
     }
 
-    /// For a KS0094, where a flood would reach the test register. Return Home stands in for an
-    /// address that does not arrive.
+    /// Takes an echo from a few cells. It is for a KS0094, where a [flood](Self::flood) would reach
+    /// the test register.
     async fn echo_at(&mut self, address: u8) -> Probed<Echo, B> {
         let mut echo = Echo::default();
         for (samples, pattern) in echo.iter_mut().zip(PATTERNS) {
-            self.lose_address().await?;
+            self.go_home().await?;
             self.run(|_, script| script.write(address, &[pattern; SAMPLES])).await?;
-            self.lose_address().await?;
+            self.go_home().await?;
             self.read_ddram(address, samples).await?;
         }
         Ok(echo)
     }
 
-    async fn lose_address(&mut self) -> Outcome<B> {
+    /// Sends Return Home, and has the next address sent in any case. Should that not arrive, the
+    /// write and the read still both start at the first cell.
+    async fn go_home(&mut self) -> Outcome<B> {
         self.run(C::home).await?;
         self.driver.settings.forget_address();
         Ok(())
     }
 
-    /// Fills all of the RAM with one byte, so that it comes back wherever the address counter is.
-    /// Gives that echo, and what the status register read as.
-    async fn flood(&mut self, base: u8) -> Probed<(Echo, Echo), B> {
+    /// Takes an echo by filling all of the RAM with each pattern, so that it comes back wherever
+    /// the address counter is. Also gives what reads with RS low gave after each pattern.
+    async fn flood(&mut self, controller: Controllers) -> Probed<(Echo, Echo), B> {
         let (mut echo, mut statuses) = (Echo::default(), Echo::default());
         for ((samples, status), pattern) in echo.iter_mut().zip(&mut statuses).zip(PATTERNS) {
-            // Either nibble of this selects display RAM, and it lasts out a Clear.
-            self.send(Kind::Slow, base, SET_ADDRESS | SET_ADDRESS >> 4).await?;
+            // 88h sets an address in display RAM even if the chip is half a byte out of step. It
+            // gets the long wait, since it may still arrive as Clear.
+            self.send(Kind::Slow, controller, SET_ADDRESS | SET_ADDRESS >> 4).await?;
             for _ in 0..FLOOD_BYTES {
-                self.send(Kind::Data, base, pattern).await?;
+                self.send(Kind::Data, controller, pattern).await?;
             }
-            // The first read after a write is not from RAM.
+            // The first byte that is read after a write is not from RAM, so read twice.
             for _ in 0..2 {
-                self.read(Kind::Data, base, samples).await?;
+                self.read(Kind::Data, controller, samples).await?;
             }
-            self.read(Kind::Instruction, base, status).await?;
+            self.read(Kind::Instruction, controller, status).await?;
         }
         Ok((echo, statuses))
     }
 
-    /// Halves in on the wait after which one look finds the busy flag clear. Polling would count
-    /// the MCU's own time again with each look.
+    /// How long Clear takes, by a binary search for the shortest wait after which the busy flag is
+    /// clear. Each try reads the flag once, since polling would add the MCU's own time with each
+    /// read.
     pub(super) async fn time_clear(&mut self) -> Probed<Option<u16>, B> {
         if !B::Protocol::is_direct() || !self.driver.chip.access(Kind::Slow).can_poll() {
             return Ok(None);
@@ -157,29 +191,35 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
         while ready_us - busy_us > 1 {
             let (us, mut status) = (busy_us.midpoint(ready_us), [0]);
             self.settle().await?;
-            self.bus.patience = 0;
+            self.bus.wait_factor = 0;
             self.run(C::clear).await?;
-            self.bus.patience = PATIENCE;
+            self.bus.wait_factor = WAIT_FACTOR;
             self.delay.delay_us(us.into()).await;
-            self.read(Kind::Instruction, 0, &mut status).await?;
+            self.read(Kind::Instruction, Controllers::First, &mut status).await?;
             self.delay.delay_us((limit_us - us).into()).await;
-            *if status >= [BUSY] { &mut busy_us } else { &mut ready_us } = us;
+            if status[0] & BUSY != 0 {
+                busy_us = us;
+            } else {
+                ready_us = us;
+            }
         }
         Ok((ready_us < limit_us).then_some(ready_us + u16::from(self.delay.margin_us)))
     }
 
-    async fn send(&mut self, kind: Kind, base: u8, byte: u8) -> Outcome<B> {
-        self.transfer(Step::Byte { kind, to: controller_of(base), byte }, &[]).await
+    async fn send(&mut self, kind: Kind, controller: Controllers, byte: u8) -> Outcome<B> {
+        self.transfer(Step::Byte { kind, to: controller, byte }, &[]).await
     }
 
-    /// The longest that the chip is given for anything, short of overflowing a report.
+    /// The longest that the chip is given for anything. It leaves room in a `u16` for the delay's
+    /// margin.
     fn longest_us(&self) -> u16 {
         let clear_us = self.driver.chip.access(Kind::Slow).execution_us;
-        clear_us.saturating_mul(PATIENCE).min(u16::MAX - u16::from(u8::MAX))
+        clear_us.saturating_mul(WAIT_FACTOR).min(u16::MAX - u16::from(u8::MAX))
     }
 }
 
-/// The addresses of display RAM in the controller at `base`.
-fn cells(chip: impl ReadableChip, base: u8) -> impl Iterator<Item = u8> + Clone {
-    (base..=base | 0x7F).filter(move |&address| chip.holds(address, 1))
+/// The addresses of display RAM in one controller.
+fn cells(chip: impl ReadableChip, controller: Controllers) -> impl Iterator<Item = u8> + Clone {
+    let first = if controller == Controllers::Second { SECOND_CONTROLLER } else { 0 };
+    (first..=first | !SECOND_CONTROLLER).filter(move |&address| chip.holds(address, 1))
 }

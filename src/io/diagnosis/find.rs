@@ -15,7 +15,7 @@ const MCP_ADDRESSES: core::ops::RangeInclusive<u8> = 0x20..=0x27;
 /// A KS0066 takes no strobe for so long after power-on.
 const POWER_ON_US: u32 = 40_000;
 /// How many pins may fail to follow: the backlight's may be held low, and one more may be faulty.
-const MOST_DEAF_PINS: u32 = 2;
+const MOST_PINS_THAT_FAIL: u32 = 2;
 
 /// Looks for a backpack at each of `addresses` in turn, and at no other.
 ///
@@ -58,6 +58,7 @@ pub async fn find_backpack<I: I2c>(
     Ok(best)
 }
 
+/// What is at `address`, or `None` if nothing answers.
 #[twin]
 async fn identify<I: I2c>(i2c: &mut I, address: u8) -> Result<Option<Device>, I::Error> {
     let answer = match address {
@@ -72,7 +73,8 @@ async fn identify<I: I2c>(i2c: &mut I, address: u8) -> Result<Option<Device>, I:
     if address == WRITE_ONLY {
         return Ok(Some(Device::Unread));
     }
-    // An expander takes every byte. If the second try finds one, the first met a fault of the bus.
+    // An expander never refuses a byte, so a device that does so twice is something else. If the
+    // second try finds an expander after all, the refusal was a fault of the bus, and is reported.
     let mut refusal = None;
     for _try in 0..2 {
         match probe(i2c, address).await {
@@ -106,11 +108,11 @@ async fn pins_follow<I: I2c>(i2c: &mut I, address: u8) -> Result<bool, I::Error>
     if stuck != again || stuck.count_ones() > 1 {
         return Ok(false);
     }
-    let mut deaf = 0;
+    let mut failed = 0;
     for pin in (0..8).map(|bit| 1 << bit) {
         let follows = pin != stuck && exchange(i2c, address, pin).await? == [stuck | pin; 2];
-        deaf += u32::from(!follows);
-        if deaf > MOST_DEAF_PINS {
+        failed += u32::from(!follows);
+        if failed > MOST_PINS_THAT_FAIL {
             return Ok(false);
         }
     }

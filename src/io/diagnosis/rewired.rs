@@ -1,27 +1,28 @@
-//! A bus that is in doubt.
+//! The bus of a self-test, which trusts neither the busy flag nor the order of the data lines.
 
 use super::{Bus, DelayNs, Outcome, ReadBus, twin};
 use crate::bus::{Access, Width};
 use crate::diagnosis::swap::Swap;
 
-/// How many times as long as its timing says the chip gets, since its busy flag is not trusted.
-pub const PATIENCE: u16 = 4;
+/// Each wait is this many times as long as the chip's timing says, so that a slow chip is no fault.
+pub const WAIT_FACTOR: u16 = 4;
 
-/// Never polls, and can undo a swap of two data lines.
+/// Wraps the user's bus. It never polls, and can undo a swap of two data lines.
 pub(super) struct Rewired<'a, B> {
     bus: &'a mut B,
     pub swap: Swap,
-    pub patience: u16,
+    /// What each wait is multiplied by. With zero, the caller does the waiting.
+    pub wait_factor: u16,
 }
 
 impl<'a, B> Rewired<'a, B> {
     pub const fn new(bus: &'a mut B) -> Self {
-        Self { bus, swap: Swap::NONE, patience: PATIENCE }
+        Self { bus, swap: Swap::NONE, wait_factor: WAIT_FACTOR }
     }
 
     const fn timed<'t>(&self, access: &Access<'t>) -> Access<'t> {
-        let execution_us = access.execution_us.saturating_mul(self.patience);
-        Access { execution_us, settle_us: 0, ..*access }
+        let execution_us = access.execution_us.saturating_mul(self.wait_factor);
+        Access { execution_us, ..*access }.without_polling()
     }
 }
 

@@ -7,8 +7,6 @@ use crate::chip::ReadableChip;
 use crate::diagnosis::swap::Swap;
 use crate::diagnosis::{Fault, Report};
 use crate::driver::Phase;
-use crate::engine::address::controller_of;
-use crate::geometry::SECOND_CONTROLLER;
 use crate::{Error, InputError};
 
 /// # Diagnosis
@@ -32,7 +30,8 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
         }
         self.driver.start_over();
         let phase = self.driver.health.phase();
-        // So it stays if this is dropped.
+        // The bench takes the nibble phase over, and hands it back. Should this call be dropped
+        // before then, the driver has to assume that a strobe is open.
         self.set_phase(Phase::Open);
         let mut bench = self.bench();
         bench.set_phase(phase);
@@ -46,21 +45,28 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
 #[twin]
 impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
     async fn report(&mut self) -> Result<Report, Error<B::Error>> {
-        let last = if self.driver.chip.has_two_controllers() { SECOND_CONTROLLER } else { 0 };
-        for base in (0..=last).step_by(SECOND_CONTROLLER.into()) {
-            if let fault @ Some(_) = self.find_fault(base).await? {
-                return Ok(Report { fault, controller: controller_of(base), clear_us: None });
+        let controllers: &[Controllers] = match self.driver.chip.has_two_controllers() {
+            true => &[Controllers::First, Controllers::Second],
+            false => &[Controllers::First],
+        };
+        for &controller in controllers {
+            if let fault @ Some(_) = self.find_fault(controller).await? {
+                return Ok(Report { fault, controller, clear_us: None });
             }
         }
         let clear_us = self.time_clear().await?;
         Ok(Report { fault: None, controller: Controllers::First, clear_us })
     }
 
-    async fn find_fault(&mut self, base: u8) -> Result<Option<Fault>, Error<B::Error>> {
+    async fn find_fault(
+        &mut self,
+        controller: Controllers,
+    ) -> Result<Option<Fault>, Error<B::Error>> {
+        // The second pass gives every bit of RAM its other value.
         for invert in [0x00, 0xFF] {
-            let tally = self.try_ram(base, invert).await?;
+            let tally = self.try_ram(controller, invert).await?;
             if tally.is_garbled() {
-                return self.blame_wiring(base).await.map(Some);
+                return self.blame_wiring(controller).await.map(Some);
             }
             if tally.first.is_some() {
                 return Ok(tally.first);
@@ -69,12 +75,14 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> Bench<'_, B, C, D> {
         Ok(None)
     }
 
-    async fn blame_wiring(&mut self, base: u8) -> Result<Fault, Error<B::Error>> {
-        let evidence = self.gather_evidence(base).await?;
+    /// Finds what is wrong with the wires, once RAM has come back garbled.
+    async fn blame_wiring(&mut self, controller: Controllers) -> Result<Fault, Error<B::Error>> {
+        let evidence = self.gather_evidence(controller).await?;
         if evidence.allows_a_swap() {
             for swap in Swap::all(B::WIDTH) {
-                if self.try_swap(base, swap).await? {
-                    // The other tries may have arrived as settings of the power circuits.
+                if self.try_swap(controller, swap).await? {
+                    // The wrong tries may have arrived as settings of the power circuits, so
+                    // restore every mode.
                     self.driver.health.suspect();
                     self.settle().await?;
                     return Ok(Fault::Swapped(swap.lines()));

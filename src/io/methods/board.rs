@@ -31,20 +31,22 @@ impl<I2C: I2c, const ENABLES: u8, C: Chip, D: DelayNs> CharLcd<Mcp23017<I2C, ENA
         }
         let pins = read_pulled_up(&mut self.bus.expander.i2c, address, buttons).await;
         if pins.is_err() {
-            // The display shares the expander's power.
+            // The expander may have lost its power, and the display with it.
             self.driver.health.bus_failed();
         }
+        // A button that is down pulls its pin low.
         Ok(Buttons::from_bits_truncate(!pins.map_err(Error::Bus)?))
     }
 }
 
+/// Turns on the pull-ups of these `bits` of port A, and reads that port.
 #[twin]
 async fn read_pulled_up<I: I2c>(i2c: &mut I, address: u8, bits: u8) -> Result<u8, I::Error> {
     let mut pins = [0];
     i2c.write(address, &[GPPUA, bits]).await?;
     i2c.write(address, &[GPIOA]).await?;
     i2c.read(address, &mut pins).await?;
-    Ok(u8::from_le_bytes(pins))
+    Ok(pins[0])
 }
 
 /// # A dimmed backlight

@@ -30,6 +30,7 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// [`InputError::Position`](crate::InputError::Position) off the panel.
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Outcome<B> {
         let cursor = self.driver.cursor_at(column, row)?;
+        // Moving the address counter now would cost the flush its place.
         if self.driver.pause == Pause::Undisturbed {
             self.driver.cursor = cursor;
             return Ok(());
@@ -55,7 +56,8 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     async fn set_controls(&mut self, controls: Controls) -> Outcome<B> {
         let mut chip = self.driver.chip;
         chip.set_controls(controls);
-        // Of two controllers, the end of the call lets only the right one show the cursor.
+        // This goes to both controllers of a 40x4, so it must not show the cursor. The end of the
+        // call then shows it on the one that has it.
         let instruction = match chip.has_two_controllers() {
             true => chip.without_cursor(),
             false => chip.display_control(controls),

@@ -83,7 +83,7 @@ impl<B: Bus, C: IconChip, D: DelayNs> CharLcd<B, C, D> {
         self.instruct(self.driver.chip, self.driver.chip.nop()).await
     }
 
-    /// Sends the one instruction that takes the chip to the state `chip`.
+    /// Sends one instruction, and on success keeps `chip`, which has the modes that it sets.
     pub(super) async fn instruct(&mut self, chip: C, instruction: u8) -> Outcome<B> {
         self.change(chip, |_, script| script.instruct(instruction)).await
     }

@@ -5,7 +5,7 @@ use crate::bus::Kind;
 use crate::chip::ks0066::raw::{SPARE_BITS, is_function_set};
 use crate::chip::ks0066::{ENTRY_MODE, SHIFT_CURSOR, SHIFT_DISPLAY, goes_home, shift};
 use crate::chip::{Ks0066Family, RawByte, ReadableChip};
-use crate::engine::address::Address;
+use crate::engine::address::{Address, controller_of};
 use crate::{Direction, EntryMode, Error, InputError};
 
 /// # KS0066 family
@@ -48,7 +48,7 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> CharLcd<B, C, D> {
     ///
     /// [`InputError::Position`] at the first or the last cell of the panel.
     pub async fn shift_cursor(&mut self, direction: Direction) -> Outcome<B> {
-        let cursor = self.driver.chip.flow().beside(self.driver.cursor, direction)?;
+        let cursor = self.driver.chip.flow().neighbour(self.driver.cursor, direction)?;
         let address = Address::cell(self.cursor_address());
         self.call(cursor, |_, script| {
             script.instruct_at(address, shift(SHIFT_CURSOR, direction));
@@ -121,13 +121,15 @@ impl<B: ReadBus, C: Ks0066Family + ReadableChip, D: DelayNs> CharLcd<B, C, D> {
         let address = self.cursor_address();
         self.run(|chip, script| {
             script.seek(Address::cell(address));
-            // The counter follows the busy flag by tADD, which is a tenth of an instruction.
+            // The counter changes only tADD after the busy flag clears. That is a tenth of an
+            // instruction's time, so an eighth covers it.
             script.wait_us(u32::from(chip.access(Kind::Instruction).execution_us).div_ceil(8));
         })
         .await?;
         let mut status = [0];
-        self.read(Kind::Instruction, address, &mut status).await?;
+        self.read(Kind::Instruction, controller_of(address), &mut status).await?;
         self.settle().await?;
-        Ok(u8::from_le_bytes(status) & 0x7F)
+        // The top bit is the busy flag.
+        Ok(status[0] & 0x7F)
     }
 }

@@ -3,8 +3,8 @@
 use super::{Bus, CharLcd, DelayNs, Outcome, twin};
 use crate::chip::Ks0090i;
 use crate::chip::icon_chip::PowerState;
-use crate::chip::ks0090i::{COLUMNS, IconState, STATIC_ICONS, StaticIcon};
-use crate::text::{Grid, Rom};
+use crate::chip::ks0090i::{IconState, STATIC_ICONS, StaticIcon};
+use crate::text::Rom;
 use crate::{InputError, Switch};
 
 /// # KS0090i
@@ -20,6 +20,7 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0090i<R>, D> {
             IconState::Blinking => (Switch::On, Switch::On),
             IconState::BlinkingOpposite => (Switch::Off, Switch::On),
         };
+        // A `StaticIcon`'s value is its bit in both registers.
         (*lit, *blinking) = (light.apply(*lit, icon as u8), blink.apply(*blinking, icon as u8));
         self.change(chip, |chip, script| script.write(STATIC_ICONS, &chip.static_icons)).await
     }
@@ -36,8 +37,7 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0090i<R>, D> {
         let mut chip = self.driver.chip;
         let signal = chip.signals.get_mut(usize::from(row)).filter(|_| row < self.rows());
         *signal.ok_or(InputError::Position)? = code;
-        self.change(chip, |chip, script| script.write(chip.locate(COLUMNS, row).address, &[code]))
-            .await
+        self.change(chip, |chip, script| script.write(chip.signal_address(row), &[code])).await
     }
 
     /// As [`sleep`](Self::sleep), but the oscillator runs on and the static icons still show.

@@ -24,14 +24,14 @@ impl<B: Bus, R: Rom, D: DelayNs> CharLcd<B, Ks0094<R>, D> {
     /// Makes a line blink in reverse.
     pub async fn set_line_blink(&mut self, line: Line, blink: Switch) -> Outcome<B> {
         let mut chip = self.driver.chip;
-        chip.own.blinking = blink.apply(chip.own.blinking, 1 << line as u8);
+        chip.own.blinking = blink.apply(chip.own.blinking, line.bit());
         self.instruct(chip, chip.own.line_blink()).await
     }
 
     /// Makes a line take two rows. The lines after it move down.
     pub async fn set_double_height(&mut self, line: Line, double: Switch) -> Outcome<B> {
         let mut chip = self.driver.chip;
-        chip.own.double_height = double.apply(chip.own.double_height, 1 << line as u8);
+        chip.own.double_height = double.apply(chip.own.double_height, line.bit());
         self.instruct_extended(chip, chip.own.extended_double_height()).await
     }
 

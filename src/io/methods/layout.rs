@@ -105,14 +105,14 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> RunOn<'_, CharLcd<B, C, D>> {
     /// [`InputError::Position`] past the end of the row's RAM.
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Outcome<B> {
         let size = (self.0.driver.chip.reach(row), self.0.rows());
-        self.end(self.begin()?.at(column, row, size)?).await
+        self.keep_cursor(self.starting_cursor()?.at(column, row, size)?).await
     }
 
     /// Prints text at the cursor.
     pub async fn print(&mut self, text: &str) -> Outcome<B> {
-        let mut cursor = self.begin()?;
+        let mut cursor = self.starting_cursor()?;
         self.put(&mut cursor, text).await?;
-        self.end(cursor).await
+        self.keep_cursor(cursor).await
     }
 
     /// Prints formatted text, which is formatted again for each 96 bytes. This is what `write!`
@@ -122,7 +122,7 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> RunOn<'_, CharLcd<B, C, D>> {
     ///
     /// Also [`Error::Format`](crate::Error::Format), if a value's own formatting fails.
     pub async fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Outcome<B> {
-        let (mut cursor, mut excerpt) = (self.begin()?, Excerpt::default());
+        let (mut cursor, mut excerpt) = (self.starting_cursor()?, Excerpt::default());
         loop {
             if let Err(error) = excerpt.advance::<<C as Model>::Rom>(text) {
                 self.0.settle().await?;
@@ -130,16 +130,19 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> RunOn<'_, CharLcd<B, C, D>> {
             }
             self.put(&mut cursor, excerpt.as_str()).await?;
             if excerpt.is_last() {
-                return self.end(cursor).await;
+                return self.keep_cursor(cursor).await;
             }
         }
     }
 
-    fn begin(&self) -> Result<Cursor, InputError> {
+    /// A copy of the cursor to work on, if the entry mode lets a line run on.
+    fn starting_cursor(&self) -> Result<Cursor, InputError> {
         let is_usual = self.0.driver.chip.entry_mode() == EntryMode::LeftToRight;
         is_usual.then_some(self.0.driver.cursor).ok_or(InputError::NotLeftToRight)
     }
 
+    /// Writes `text` from `cursor`, and moves that on. What is past the end of a row's RAM is
+    /// dropped.
     async fn put(&mut self, cursor: &mut Cursor, text: &str) -> Outcome<B> {
         let (chip, mut text) = (self.0.driver.chip, text.chars());
         while !text.as_str().is_empty() {
@@ -161,7 +164,8 @@ impl<B: Bus, C: Ks0066Family, D: DelayNs> RunOn<'_, CharLcd<B, C, D>> {
         Ok(())
     }
 
-    async fn end(&mut self, cursor: Cursor) -> Outcome<B> {
+    /// Ends a call, with `cursor` as the driver's own.
+    async fn keep_cursor(&mut self, cursor: Cursor) -> Outcome<B> {
         self.0.finish(cursor, Seek::Now).await
     }
 }

@@ -20,6 +20,7 @@ impl<B: Park, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     pub async fn park_lines(&mut self) -> Outcome<B> {
         self.driver.start_over();
         self.end_strobe().await?;
+        // On an 8080 bus, WR will be low and so in the middle of a strobe.
         if B::Protocol::strobes_low() {
             self.set_phase(Phase::Open);
         }

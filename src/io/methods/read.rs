@@ -3,10 +3,10 @@
 use super::{CharLcd, DelayNs, Outcome, ReadBus, twin};
 use crate::EntryMode;
 use crate::InputError;
-use crate::bus::Kind;
+use crate::bus::{Controllers, Kind};
 use crate::chip::ReadableChip;
 use crate::driver::{Phase, Seek};
-use crate::engine::address::{Address, controller_of};
+use crate::engine::address::{Address, DOTS, controller_of};
 use crate::engine::settings::Settings;
 
 #[twin]
@@ -21,7 +21,7 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
         if !self.driver.chip.holds(address, codes.len()) {
             return Err(InputError::Address.into());
         }
-        self.read_ram(address, Address::cell(address), codes).await
+        self.read_ram(controller_of(address), Address::cell(address), codes).await
     }
 
     /// Reads the rows of a glyph, from the top. The cursor stays put.
@@ -36,10 +36,10 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
         self.read_dots(slots.address(slot), rows).await
     }
 
-    /// Reads glyph or icon RAM, whose top three bits are not dots.
+    /// Reads glyph or icon RAM, and keeps only the dots. On a 40x4 it reads the upper controller.
     pub(super) async fn read_dots(&mut self, address: u8, rows: &mut [u8]) -> Outcome<B> {
-        self.read_ram(address, Address::pattern(address), rows).await?;
-        rows.iter_mut().for_each(|row| *row &= 0x1F);
+        self.read_ram(Controllers::First, Address::pattern(address), rows).await?;
+        rows.iter_mut().for_each(|row| *row &= DOTS);
         Ok(())
     }
 
@@ -47,20 +47,26 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
         if self.bus.can_read() { Ok(()) } else { Err(InputError::NoReadLine) }
     }
 
-    /// Reads from the controller that has `address`.
-    pub(crate) async fn read(&mut self, kind: Kind, address: u8, buffer: &mut [u8]) -> Outcome<B> {
+    /// One read from the bus: of RAM for [`Kind::Data`], and otherwise of the busy flag and address.
+    pub(crate) async fn read(
+        &mut self,
+        kind: Kind,
+        controller: Controllers,
+        buffer: &mut [u8],
+    ) -> Outcome<B> {
         self.begin_transfer();
         self.set_phase(Phase::Open);
-        let access =
-            Self::access(&self.driver.chip, kind, controller_of(address), self.delay.margin_us);
+        let access = Self::access(&self.driver.chip, kind, controller, self.delay.margin_us);
         let outcome = self.bus.read(&access, buffer, &mut self.delay).await;
         let outcome = self.end_transfer(outcome);
         self.note_phase_after(outcome).await
     }
 
+    /// Reads RAM from an address upwards, and then puts the cursor back. Both halves of a 40x4 have
+    /// glyph RAM, so the address alone does not say which `controller` to read.
     pub(crate) async fn read_ram(
         &mut self,
-        address: u8,
+        controller: Controllers,
         from: Address,
         buffer: &mut [u8],
     ) -> Outcome<B> {
@@ -75,9 +81,9 @@ impl<B: ReadBus, C: ReadableChip, D: DelayNs> CharLcd<B, C, D> {
         })
         .await?;
         if C::DUMMY_READ {
-            self.read(Kind::Data, address, &mut [0]).await?;
+            self.read(Kind::Data, controller, &mut [0]).await?;
         }
-        self.read(Kind::Data, address, buffer).await?;
+        self.read(Kind::Data, controller, buffer).await?;
         buffer.iter_mut().for_each(|byte| *byte = C::decode(*byte, B::WIDTH));
         self.finish(self.driver.cursor, Seek::Now).await
     }

@@ -11,14 +11,17 @@ use crate::stream::effect::{Edit, Effect};
 
 #[twin]
 impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
-    /// Shows the first of `bytes` or more, and returns how many. On failure it has taken none.
+    /// Shows at least one of `bytes`, and returns how many it has taken. On failure it has taken
+    /// none.
     pub(crate) async fn take_bytes(
         &mut self,
         stream: &mut Stream,
         bytes: &[u8],
     ) -> Result<usize, Error<B::Error>> {
         let mut rest = bytes;
-        // Bytes held from an earlier chunk may make work of their own.
+        // The stream may first have work that takes none of these bytes, such as one that it held
+        // back from an earlier chunk. Returning 0 would tell the caller that it can write no more.
+        //
         while rest.len() == bytes.len() && !rest.is_empty() {
             let mut after = *stream;
             let work = after.next(&self.driver, &mut rest);
