@@ -5,7 +5,7 @@
 
 use crate::engine::restart::Doubts;
 use crate::engine::step::Step;
-use crate::screen::{Glass, Token};
+use crate::screen::{GlassState, Token};
 
 /// After a transfer that never ended.
 const CUT_SHORT: Doubts = Doubts::PHASE.union(Doubts::BUSY).union(Doubts::TORN);
@@ -55,7 +55,7 @@ pub struct Health {
     /// Whether that call has begun a transfer and not ended it.
     is_in_transfer: bool,
     phase: Phase,
-    glass: Glass,
+    glass: GlassState,
     /// How many rows from the top nothing has written to behind the back of the last screen.
     intact_rows: u8,
 }
@@ -72,7 +72,7 @@ impl Health {
             call: Call::Other,
             is_in_transfer: false,
             phase: Phase::Aligned,
-            glass: Glass::Cleared,
+            glass: GlassState::Cleared,
             intact_rows: u8::MAX,
         }
     }
@@ -127,7 +127,7 @@ impl Health {
     /// The whole start-up is to run, which clears the glass.
     pub fn start_over(&mut self) {
         (self.call, self.is_in_use) = (Call::Other, true);
-        self.glass = Glass::Cleared;
+        self.glass = GlassState::Cleared;
         self.doubt(Doubts::all());
     }
 
@@ -135,7 +135,7 @@ impl Health {
     pub fn take_over(&mut self) {
         if !self.is_in_use {
             self.doubts = Doubts::PHASE;
-            self.glass = Glass::TakenOver;
+            self.glass = GlassState::TakenOver;
         }
     }
 
@@ -227,23 +227,23 @@ impl Health {
 
 /// # The glass: what the display shows
 impl Health {
-    pub const fn glass(&self) -> Glass {
+    pub const fn glass(&self) -> GlassState {
         self.glass
     }
 
     /// A flush begins, of the screen that has this token.
     pub fn screen_flushes(&mut self, token: Token) {
-        if !matches!(self.glass, Glass::Flushed(_)) {
+        if !matches!(self.glass, GlassState::Flushed(_)) {
             // Its first frame is sent whole in any case.
             self.intact_rows = u8::MAX;
         }
-        self.glass = Glass::Flushed(token);
+        self.glass = GlassState::Flushed(token);
     }
 
     /// Cells or glyphs may have changed so that even a frame under way cannot go on.
     pub fn forget_glass(&mut self) {
-        if matches!(self.glass, Glass::Flushed(_)) {
-            self.glass = Glass::Unknown;
+        if matches!(self.glass, GlassState::Flushed(_)) {
+            self.glass = GlassState::Unknown;
         }
     }
 

@@ -14,7 +14,8 @@ impl Slice {
     /// At most this many bytes to the chip. A cell, an address, a row of a glyph and an
     /// instruction are one each.
     ///
-    /// Two bytes take at most 1.12 ms through a PCF8574 at 100 kHz, and 0.21 ms by GPIO. Add
+    /// Two bytes take at most 1.12 ms through a PCF8574 at 100 kHz that has
+    /// [`with_clock_hz`](crate::bus::Backpack::with_clock_hz), and 0.21 ms by GPIO. Add
     /// [`after_us`](Self::after_us), which start-up and healing need.
     pub const fn of_bytes(bytes: u8) -> Self {
         Self { bytes, rested_us: 0 }

@@ -3,7 +3,7 @@
 use super::delay::Guarded;
 use super::{Backlight, Bus, DelayNs, Outcome, RgbBacklight, WriteError, twin};
 use crate::bus::Color;
-use crate::chip::{Aip31068, Chip, Compatible, ContrastControl, Ks0066, Supports};
+use crate::chip::{Aip31068, Chip, ContrastControl, Ks0066, Supports};
 use crate::driver::Driver;
 use crate::{InputError, Switch};
 
@@ -131,4 +131,4 @@ macro_rules! advise_on_contrast {
     )*};
 }
 
-advise_on_contrast!(Ks0066, Aip31068, Compatible);
+advise_on_contrast!(Ks0066, Aip31068);

@@ -51,7 +51,7 @@ pub use content::Content;
 pub(crate) use diff::Place;
 pub(crate) use frame::VisibleCursor;
 pub use list::ListState;
-pub(crate) use token::{Glass, Token};
+pub(crate) use token::{GlassState, Token};
 
 pub use crate::layout::span::{Align, Span};
 use crate::text::font::{Dots, Fonts, Glyph};

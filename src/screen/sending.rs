@@ -10,7 +10,7 @@ use super::image::Image;
 use super::loading::Loading;
 use super::record::{Guess, Record};
 use super::render::{Choice, Source, Target, fill_in_codes};
-use super::token::{Glass, Token};
+use super::token::{GlassState, Token};
 use crate::text::capitals::LetterLacking;
 use crate::text::{Case, Codes, Encoder, Rom};
 
@@ -56,14 +56,14 @@ impl<const COLUMNS: usize, const ROWS: usize> Sending<COLUMNS, ROWS> {
         self.token = None;
     }
 
-    fn is_of(&self, glass: Glass) -> bool {
-        matches!(glass, Glass::Flushed(token) if self.token == Some(token))
+    fn is_of(&self, glass: GlassState) -> bool {
+        matches!(glass, GlassState::Flushed(token) if self.token == Some(token))
     }
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// Whether `glass` shows every cell as it is drawn now.
-    pub(crate) fn is_all_on(&self, glass: Glass) -> bool {
+    pub(crate) fn is_all_on(&self, glass: GlassState) -> bool {
         self.sending.is_of(glass) && !self.is_under_way() && !self.has_news()
     }
 
@@ -80,11 +80,11 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     }
 
     /// Makes the record one of `glass`, and returns the new token that says so.
-    pub(crate) fn move_onto(&mut self, glass: Glass) -> Token {
+    pub(crate) fn move_onto(&mut self, glass: GlassState) -> Token {
         if !self.sending.is_of(glass) {
             let sending = &mut self.sending;
             (sending.diff, sending.is_outdated) = (None, true);
-            if glass == Glass::TakenOver && sending.record.guess != Guess::None {
+            if glass == GlassState::TakenOver && sending.record.guess != Guess::None {
                 // A new screen has no guess. So this one was kept while the MCU slept, and its
                 // record is the best guess that there is.
                 sending.record.doubt();
@@ -92,14 +92,21 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
                 sending.record.forget();
             }
             sending.record.guess = match glass {
-                Glass::Cleared => Guess::Good,
-                Glass::TakenOver => Guess::FromEarlierFirmware,
-                Glass::Flushed(_) | Glass::Unknown => Guess::None,
+                GlassState::Cleared => Guess::Good,
+                GlassState::TakenOver => Guess::FromEarlierFirmware,
+                GlassState::Flushed(_) | GlassState::Unknown => Guess::None,
             };
         }
         let token = Token::new(self, self.sending.token);
         self.sending.token = Some(token);
         token
+    }
+
+    /// Gives up the image under way, if the next will be sent whole in any case. The record stays true.
+    pub(crate) fn skip_to_resending(&mut self, is_overwritten: bool) {
+        if is_overwritten || self.sending.wants_repaint {
+            (self.sending.diff, self.sending.is_outdated) = (None, true);
+        }
     }
 
     /// Makes the next frame be rendered and sent from scratch. None may be under way.

@@ -50,7 +50,7 @@ fn next_serial(least: u32) -> u32 {
 
 /// What a driver can tell a screen about its display.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Glass {
+pub enum GlassState {
     /// `init` has cleared it, and no screen has been flushed since.
     Cleared,
     /// It is as earlier firmware left it, and no screen has been flushed since.

@@ -5,7 +5,7 @@ use char_lcd::bus::StartByteSpi;
 use char_lcd::chip::solomon::{Bias, Fade, Ssd1803a, Us2066};
 use char_lcd::chip::{Aip31068, St7032, st703x::Supply};
 use char_lcd::chip::{Clock, Ks0066, Ks0090i, Ks0094, PowerMode, ks0090i, ks0094};
-use char_lcd::{bus::WithLedDriver, chip::Compatible};
+use char_lcd::bus::WithLedDriver;
 use char_lcd::text::rom::{F00, Only, SolomonB};
 use char_lcd::{CharLcd, Direction, Geometry, Switch, asynch};
 use embedded_hal::digital::{InputPin, OutputPin};
@@ -113,7 +113,6 @@ pub fn a_hal_on_an_older_embedded_hal<P: OutputPin, D: DelayNs>() {
 pub fn contrast_on_other_chips_without_it<I: I2c, D: DelayNs>() {
     any::<CharLcd<NativeI2c<I>, St7032, D>>().set_contrast(0);
     any::<CharLcd<NativeI2c<I>, Aip31068, D>>().set_contrast(0); // error: turn the potentiometer
-    any::<CharLcd<Pcf8574<I>, Compatible, D>>().set_contrast(0); // error: turn the potentiometer
 }
 
 pub fn the_converter_without_the_oscillator() {

@@ -162,7 +162,7 @@ fn slices_finish_with_the_backlight_set_on_each_pass() {
 }
 
 #[test]
-fn slices_finish_and_keep_to_their_bytes_whatever_call_comes_between() {
+fn slices_finish_and_keep_to_their_bytes_between_calls_that_overwrite_no_cell() {
     let calls = [
         Call::Style(CursorStyle::Blink),
         Call::Display(Switch::On),

@@ -37,6 +37,9 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
         let call = if is_after_drop { Call::FlushAfterDrop } else { Call::Flush };
         self.recover(call).await?;
         self.driver.adopt(screen);
+        if !is_after_drop {
+            screen.skip_to_resending(self.driver.health.is_overwritten(ROWS as u8));
+        }
 
         let (gap, mut bytes) = (self.bus.longest_cheap_gap(), Codes::new());
         while let Some((place, address)) = self.driver.next_write(screen, gap, &mut bytes) {

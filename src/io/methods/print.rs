@@ -11,8 +11,8 @@ impl<B: Bus, C: Chip, D: DelayNs> CharLcd<B, C, D> {
     /// Prints text at the cursor, one cell to a character.
     ///
     /// Text wraps from row to row, and what runs past the last is dropped. `\n` starts the next
-    /// row and `\r` the same one. `\0` to `\x07` show custom glyphs. What the ROM lacks shows as
-    /// the [stand-in](Self::set_stand_in). See [`text`](crate::text) for the details.
+    /// row and `\r` the same one. `\0` to `\x07` show custom glyphs. What the ROM lacks shows in
+    /// its nearest readable form, or else as the [stand-in](Self::set_stand_in). See [`text`](crate::text) for the details.
     pub async fn print(&mut self, text: &str) -> Outcome<B> {
         let mut cursor = self.driver.cursor;
         self.write_text(&mut cursor, text).await?;

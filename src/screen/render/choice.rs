@@ -41,21 +41,22 @@ impl Choice {
         let (held, in_view) = (&record.sent.slots, record.slots_in_view(target.slots));
         let (mut free, empty) = (target.free, slots_with(held, None));
         // First those whose dots the chip holds already, so that no other takes their slots.
-        let mut to_load = Vec::<_, { MOST_SLOTS as usize }, u8>::new();
         for cell in list.cells() {
             let dots = source.dots(cell);
-            match (free & slots_with(held, dots)).first() {
-                Some(slot) => self.give(slot, (cell, dots), target, &mut free, &mut image.slots),
-                None => _ = to_load.push((cell, dots)),
+            if let Some(slot) = (free & slots_with(held, dots)).first() {
+                self.give(slot, (cell, dots), target, &mut free, &mut image.slots);
             }
         }
-        for &glyph in &to_load {
+        for cell in list.cells() {
+            if self.code(cell).is_some() {
+                continue;
+            }
             // Best is a slot out of view, which can be loaded at once. Of those, best is an empty one,
             // since the glyph in any other may come back.
             let hidden = free - in_view;
             let best = [hidden & empty, hidden, free].into_iter().find_map(SlotSet::first);
             if let Some(slot) = best {
-                self.give(slot, glyph, target, &mut free, &mut image.slots);
+                self.give(slot, (cell, source.dots(cell)), target, &mut free, &mut image.slots);
             }
         }
         Ok(())

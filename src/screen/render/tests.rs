@@ -3,7 +3,7 @@
 use crate::CursorStyle;
 use crate::screen::frame::VisibleCursor;
 use crate::screen::image::Image;
-use crate::screen::{Glass, Screen, Span};
+use crate::screen::{GlassState, Screen, Span};
 use crate::text::font::{self, Dots};
 use crate::text::rom::{A02, F00};
 use crate::text::{Codes, Encoder, Rom, SlotSet, Slots};
@@ -17,7 +17,7 @@ fn with_slots<R: Rom>(rom: R, count: u8) -> Encoder<R> {
 fn drawn(text: &str) -> Row {
     let mut screen = Row::new().with_fonts(font::ALL);
     screen.print(text);
-    screen.move_onto(Glass::Cleared);
+    screen.move_onto(GlassState::Cleared);
     screen
 }
 
