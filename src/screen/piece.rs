@@ -54,13 +54,9 @@ impl Piece {
     }
 }
 
+/// One, three and five dots. A `match` would become a table, which on an AVR takes RAM.
 fn arrow_up(row: u8) -> u8 {
-    match row {
-        0 => 0b00100,
-        1 => 0b01110,
-        2 => 0b11111,
-        _ => 0,
-    }
+    2u8.checked_sub(row).map_or(0, |margin| FULL_ROW >> margin & FULL_ROW << margin)
 }
 
 /// Its tip is in row 6, on the line that letters stand on.

@@ -3,7 +3,7 @@
 //! A screen gets the pointer when it is given a font, a glyph or a widget. So a program that only
 //! prints, on a ROM that is known to have `█`, links none of it. Each method only hands on.
 
-use core::fmt::Debug;
+use core::fmt;
 use core::panic::RefUnwindSafe;
 
 use super::cell::Cell;
@@ -16,7 +16,7 @@ use crate::text::capitals::LetterLacking;
 use crate::text::{Codes, Slots};
 
 /// The bounds are those that a screen, which holds one of these, promises its users.
-pub trait SlotLogic<const COLUMNS: usize, const ROWS: usize>: Debug + Sync + RefUnwindSafe {
+pub trait SlotLogic<const COLUMNS: usize, const ROWS: usize>: Sync + RefUnwindSafe {
     fn choose(
         &self,
         choice: &mut Choice,
@@ -54,7 +54,12 @@ pub trait SlotLogic<const COLUMNS: usize, const ROWS: usize>: Debug + Sync + Ref
     }
 }
 
-#[derive(Debug)]
+impl<const COLUMNS: usize, const ROWS: usize> fmt::Debug for dyn SlotLogic<COLUMNS, ROWS> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("SlotLogic")
+    }
+}
+
 pub struct WithSlots;
 
 impl<const COLUMNS: usize, const ROWS: usize> SlotLogic<COLUMNS, ROWS> for WithSlots {}

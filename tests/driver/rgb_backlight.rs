@@ -26,6 +26,15 @@ fn channels(max_duties: [u16; 3]) -> ([Sim; 3], RgbDimmer<Pwm, Pwm, Pwm>) {
 }
 
 #[test]
+fn levels_reach_a_light_through_a_bus_that_is_wrapped_and_lent() {
+    let sim = display();
+    let mut bus =
+        WithReset::new(WithBacklight::new(gpio(&sim), pins(&sim)), display().pin(Line::Reset));
+    CharLcd::new(&mut bus, CHIP, sim.delay()).set_backlight_rgb(255, 0, 255).unwrap();
+    assert_eq!(sim.backlight().rgb(), [true, false, true]);
+}
+
+#[test]
 fn three_pins_show_each_colour_and_keep_it_while_off_or_parked() {
     for common_anode in [false, true] {
         let sim = display();

@@ -195,6 +195,18 @@ fn slices_finish_and_keep_to_their_bytes_between_calls_that_overwrite_no_cell() 
 }
 
 #[test]
+fn a_whole_flush_does_not_finish_a_frame_that_it_has_to_send_again() {
+    let ((sim, mut lcd), mut screen) = (f00(), showing("Pump running"));
+    lcd.flush_slice(&mut screen, ONE_SLICE).unwrap();
+    lcd.print("x").unwrap();
+    sim.take_log();
+    lcd.flush(&mut screen).unwrap();
+    let cells = sim.take_log().iter().filter(|byte| byte.kind() == sim::ByteKind::Data).count();
+    assert_eq!(cells, 20 * 4);
+    assert_shows(&sim, &["Pump running"]);
+}
+
+#[test]
 fn direct_text_below_a_screen_lets_its_slices_finish_and_costs_it_nothing() {
     let ((sim, mut lcd), mut screen) = (f00(), Screen::<20, 1>::new());
     screen.print("Pump running");

@@ -1,7 +1,6 @@
 //! From the bytes of a transfer to writes of port values.
 //!
-//! A *port value* is the state of all the expander's pins. A nibble takes two, one with E high and one
-//! with E low. The chip's time to execute a byte is spent on the wire too, by repeating the last.
+//! The chip's time to execute a byte is spent on the wire too, by repeating the byte's last value.
 
 use core::slice::Iter;
 
@@ -70,6 +69,7 @@ impl<const PORTS: usize> Stream<PORTS> {
     pub fn bytes(&self) -> &[u8] {
         &self.0
     }
+
     pub fn push(&mut self, port: u16) {
         let [a, b] = port.to_le_bytes();
         let _ = self.0.push(a);

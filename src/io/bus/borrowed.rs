@@ -1,6 +1,6 @@
 //! A bus that is lent to the driver.
 
-use super::{Backlight, Bus, DelayNs, Park, ReadBus, RgbBacklight, twin};
+use super::{Backlight, Bus, DelayNs, Park, ReadBus, RgbBacklight, RgbLevels, twin};
 use crate::bus::{Access, Color, Width};
 use crate::{Error, Switch};
 
@@ -88,6 +88,17 @@ impl<B: RgbBacklight> RgbBacklight for &mut B {
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<B::Error>> {
         B::set_backlight_color(self, color, delay).await
+    }
+}
+
+#[twin(AFIT)]
+impl<B: RgbLevels> RgbLevels for &mut B {
+    async fn set_levels(
+        &mut self,
+        rgb: [u8; 3],
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<B::Error>> {
+        B::set_levels(self, rgb, delay).await
     }
 }
 

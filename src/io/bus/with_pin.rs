@@ -166,6 +166,17 @@ impl<B: RgbBacklight, P: OutputPin, R: ControlRole> RgbBacklight for WithPin<B, 
 }
 
 #[twin(AFIT)]
+impl<B: RgbLevels, P: OutputPin, R: ControlRole> RgbLevels for WithPin<B, P, R> {
+    async fn set_levels(
+        &mut self,
+        rgb: [u8; 3],
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<Self::Error>> {
+        self.bus.set_levels(rgb, delay).await.map_err(BusOrPinError::of_inner)
+    }
+}
+
+#[twin(AFIT)]
 impl<B: Park, P: OutputPin, R: Role> Park for WithPin<B, P, R> {
     async fn park(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>> {
         // Chip select falls first. It may not do so during a strobe, and taking WR low begins one.

@@ -19,8 +19,8 @@ pub const UNO_CASES: &[Case] = &[Case {
         // U+130A2, which a 16-bit `usize` could take for the katakana U+30A2.
         "Włącz  Wyłącz      ?",
     ],
-    // The budget is 1,536, which would leave 512 bytes. This is about 3% above what it takes.
-    ram_ceiling: Some(1640),
+    // That leaves 512 bytes of the 2,048.
+    ram_ceiling: Some(1536),
     ..USUAL
 }];
 
