@@ -58,6 +58,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Record<COLUMNS, ROWS> {
     }
 
     /// Notes that the chip has taken these codes for the cells from `(column, row)`.
+    // For the budget of a new frame with fonts.
+    #[inline(never)]
     pub fn note_cells(&mut self, column: usize, row: u8, codes: &[u8]) {
         let Some(sent) = self.sent.codes.get_mut(usize::from(row)) else { return };
         for (column, &code) in (column..COLUMNS).zip(codes) {

@@ -58,6 +58,10 @@ pub fn near(c: char) -> Option<char> {
     if let Some(entry @ ONLY_NEAR..) = entry(c) {
         return Some((entry - ONLY_NEAR).into());
     }
+    if matches!(c, 'а'..='я') {
+        // These are asked for often, and none of them is in the list.
+        return None;
+    }
     let mut pairs = flash!([u16; 2], NEAR_LETTERS.as_chunks().0).iter();
     pairs.find(|pair| u32::from(pair[0]) == c.into()).map(|pair| alphabetic(pair[1].into()))
 }

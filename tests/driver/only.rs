@@ -20,7 +20,8 @@ fn only<R: Rom>(model: sim::Rom, rom: R) -> (Sim, Lcd<Ks0066<Only<R>>>) {
 #[test]
 fn every_way_to_print_shows_what_the_rom_has_and_folds_nothing() {
     const TEXT: &str = "21°C 5\u{B5}A ü ｱ é“Аa\u{308}℃ア";
-    let ways: [fn(Lcd<Ks0066<Only<F00>>>); 5] = [
+    type Way = fn(Lcd<Ks0066<Only<F00>>>);
+    let ways: [Way; 5] = [
         |mut lcd| lcd.print(TEXT).unwrap(),
         |mut lcd| write!(lcd, "{TEXT}").unwrap(),
         |mut lcd| ufmt::uwrite!(lcd, "{}", TEXT).unwrap(),

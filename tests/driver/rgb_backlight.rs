@@ -30,7 +30,7 @@ fn levels_reach_a_light_through_a_bus_that_is_wrapped_and_lent() {
     let sim = display();
     let mut bus =
         WithReset::new(WithBacklight::new(gpio(&sim), pins(&sim)), display().pin(Line::Reset));
-    CharLcd::new(&mut bus, CHIP, sim.delay()).set_backlight_rgb(255, 0, 255).unwrap();
+    CharLcd::new(&mut bus, CHIP, sim.delay()).set_backlight_rgb([255, 0, 255]).unwrap();
     assert_eq!(sim.backlight().rgb(), [true, false, true]);
 }
 

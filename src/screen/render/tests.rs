@@ -1,5 +1,7 @@
 //! Drawing and rendering, with no driver and no display.
 
+#![allow(clippy::unwrap_used, clippy::indexing_slicing, reason = "a test may panic")]
+
 use crate::CursorStyle;
 use crate::screen::frame::VisibleCursor;
 use crate::screen::image::Image;
