@@ -116,12 +116,12 @@ impl Stream {
 /// The codes for `c`. The rest of its word is not known, so it becomes a capital if the ROM lacks
 /// the small letters of its alphabet.
 fn encode<R: Rom>(encoder: &Encoder<R>, before: char, mut c: char) -> Codes {
-    let is_symbol = can_be_symbol(c) && !is_in_word(before);
+    let is_symbol = || can_be_symbol(c) && !is_in_word(before);
     // Only Greek and Cyrillic are put in capitals. A ROM that has 'ж' or 'ζ' has the small letters
     // of that alphabet, since neither looks like a Latin letter or serves as a symbol.
     let is_cyrillic = c >= '\u{400}';
     let has_small_letters = encoder.in_rom(if is_cyrillic { 'ж' } else { 'ζ' }).is_some();
-    if R::FOLDS && !is_symbol && !has_small_letters {
+    if R::FOLDS && !is_symbol() && !has_small_letters {
         c = capital(c).unwrap_or(c);
     }
     let mut codes = Codes::new();

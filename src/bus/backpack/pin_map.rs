@@ -220,6 +220,8 @@ impl<const PORTS: usize, const ENABLES: u8> PinMap<PORTS, ENABLES> {
 /// so that moving a bus needs no `memcpy`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+// For the budget of flash.
+#[repr(align(4))]
 struct Nibbles<const PORTS: usize>([Mask<PORTS>; 16]);
 
 /// The port bits of one line or a few, in as many bytes as the expander has ports.
