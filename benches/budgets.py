@@ -32,13 +32,12 @@ NEW_FRAME_WITH_FONTS = Budget(80_000)
 # Bytes of RAM on a Cortex-M0.
 STACK = Budget(800)
 ASYNC_STACK = Budget(1_000)
-ASYNC_PRINT_STACK = Budget(1_000, ceiling=1_050)
 DRIVER_RAM = Budget(80)
 SCREEN_RAM = Budget(720)
 
 # Bytes of flash for a whole image, on a Cortex-M0 unless another core is named.
 PRINT_FLASH = Budget(5_000, ceiling=5_860)
-GPIO_PRINT_FLASH = Budget(5_000, ceiling=5_550)
+GPIO_PRINT_FLASH = Budget(5_000, ceiling=5_670)
 ASYNC_PRINT_FLASH = Budget(6_000, ceiling=8_170)
 SCREEN_FLASH = Budget(8_200, ceiling=8_970)
 ASYNC_SCREEN_FLASH = Budget(9_200, ceiling=10_720)

@@ -48,6 +48,8 @@ impl Rom for F00 {
     }
 }
 
+// For the budget of flash.
+#[inline(always)]
 fn f00_beyond_ascii(c: char) -> Option<u8> {
     // °, ß, · and θ borrow a shape that is near enough.
     let map = byte_map!(
