@@ -35,8 +35,6 @@ const EIGHT_BITS: u8 = 0x10;
 
 /// A KS0066 or a compatible chip on its panel, with the character ROM `R`.
 #[derive(Clone, Copy, Debug)]
-// For the budget of flash: a Cortex-M0 then copies it by words, and needs no `memcpy`.
-#[repr(align(4))]
 pub struct Ks0066<R = F00> {
     pub(crate) geometry: Geometry,
     pub(crate) timing: Timing,
