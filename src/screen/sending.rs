@@ -56,6 +56,12 @@ impl<const COLUMNS: usize, const ROWS: usize> Sending<COLUMNS, ROWS> {
         self.token = None;
     }
 
+    /// Stops sending the image under way, if there is one. The record stays true.
+    const fn give_up_image(&mut self) {
+        self.diff = None;
+        self.render_again();
+    }
+
     fn is_of(&self, glass: GlassState) -> bool {
         matches!(glass, GlassState::Flushed(token) if self.token == Some(token))
     }
@@ -83,7 +89,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     pub(crate) fn move_onto(&mut self, glass: GlassState) -> Token {
         if !self.sending.is_of(glass) {
             let sending = &mut self.sending;
-            (sending.diff, sending.is_outdated) = (None, true);
+            sending.give_up_image();
             if glass == GlassState::TakenOver && sending.record.guess != Guess::None {
                 // A new screen has no guess. So this one was kept while the MCU slept, and its
                 // record is the best guess that there is.
@@ -102,10 +108,10 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         token
     }
 
-    /// Gives up the image under way, if the next will be sent whole in any case. The record stays true.
+    /// Gives up the image under way, if the next will be sent whole in any case.
     pub(crate) fn skip_to_resending(&mut self, is_overwritten: bool) {
         if is_overwritten || self.sending.wants_repaint {
-            (self.sending.diff, self.sending.is_outdated) = (None, true);
+            self.sending.give_up_image();
         }
     }
 

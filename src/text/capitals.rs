@@ -1,7 +1,5 @@
 //! Greek and Cyrillic in capitals, of which half look like Latin ones and so need no glyph.
 
-use core::ops::Range;
-
 use super::units::alphabetic;
 
 /// How Greek and Cyrillic words are shown.
@@ -16,12 +14,9 @@ pub enum Case {
 #[derive(Clone, Copy, Debug)]
 pub struct LetterLacking;
 
-/// The code points of the Greek and Cyrillic letters.
-pub const LETTERS: Range<u32> = 'Ά' as u32..'ґ' as u32 + 1;
-
-/// Whether `c` is one of the [`LETTERS`].
+/// Whether `c` is a Greek or Cyrillic letter.
 pub const fn is_letter(c: char) -> bool {
-    LETTERS.start <= c as u32 && (c as u32) < LETTERS.end
+    matches!(c, 'Ά'..='ґ')
 }
 
 /// Whether `c` is a Greek letter with an accent, or `ς`. Text in capitals has neither.

@@ -5,7 +5,7 @@ use core::str::Chars;
 use heapless::Vec;
 
 use super::accents::{is_mark, takes_marks};
-use super::capitals::{Case, can_be_symbol, capital, is_in_word};
+use super::capitals::{Case, LetterLacking, can_be_symbol, capital, is_in_word};
 use super::clean::{canonical, clean, lookalike};
 use super::nearest::{nearer, tail};
 use super::slots::{MOST_SLOTS, SlotSet, Slots};
@@ -37,15 +37,6 @@ impl Shown {
     }
 }
 
-/// Why a run of text ended.
-enum End {
-    /// The text is used up, or the run is full.
-    Here,
-    LineBreak(char),
-    /// The ROM lacks a small Greek or Cyrillic letter of it.
-    LetterLacking,
-}
-
 #[derive(Clone, Copy, Debug)]
 pub struct Encoder<R> {
     pub rom: R,
@@ -63,9 +54,8 @@ impl<R: Rom> Encoder<R> {
         let (start, mut case) = (text.clone(), Case::AsTyped);
         loop {
             match self.fill_in_case(case, codes, text) {
-                End::Here => return None,
-                End::LineBreak(line_break) => return Some(line_break),
-                End::LetterLacking => {
+                Ok(line_break) => return line_break,
+                Err(LetterLacking) => {
                     codes.clear();
                     (*text, case) = (start.clone(), Case::Capitals);
                 }
@@ -73,7 +63,12 @@ impl<R: Rom> Encoder<R> {
         }
     }
 
-    fn fill_in_case(&self, case: Case, codes: &mut Codes, text: &mut Chars<'_>) -> End {
+    fn fill_in_case(
+        &self,
+        case: Case,
+        codes: &mut Codes,
+        text: &mut Chars<'_>,
+    ) -> Result<Option<char>, LetterLacking> {
         // The character before this one, which an accent may join.
         let mut last = ' ';
         loop {
@@ -81,23 +76,23 @@ impl<R: Rom> Encoder<R> {
                 last = self.fill_basic(codes, text).unwrap_or(last);
             }
             let mut rest = text.clone();
-            let Some(mut c) = rest.next() else { return End::Here };
+            let Some(mut c) = rest.next() else { return Ok(None) };
             if R::FOLDS && is_mark(c) && takes_marks(last) {
                 codes.pop();
                 c = self.rom.accents().join(last, c);
             } else if codes.len() >= LONGEST_RUN {
-                return End::Here;
+                return Ok(None);
             }
             *text = rest;
             let Some(c) = Self::clean(c).filter(|&c| self.takes_code(c)) else { continue };
             if matches!(c, '\n' | '\r') {
-                return End::LineBreak(c);
+                return Ok(Some(c));
             }
             let capital =
                 if R::FOLDS { capital_between(last, c, text.clone().next()) } else { None };
             let shown = self.push(capital.filter(|_| case == Case::Capitals).unwrap_or(c), codes);
             if case == Case::AsTyped && capital.is_some() && matches!(shown, Shown::Nearer(_)) {
-                return End::LetterLacking;
+                return Err(LetterLacking);
             }
             last = c;
         }
